@@ -1,0 +1,40 @@
+import { bucketBy, type Buckets } from './buckets'
+import { connectionCost, delaysUnder, flightCost, fly, type Delays } from './delays'
+import { TOLERANCE } from './policy'
+import { leftAlone, NONE, type Choice, type Problem } from './problem'
+import { findPeaks, Roster } from './teams'
+
+/** Each flight, in departure order, minimises its own delay, limit, action and inbound-connection cost. */
+export function greedy(problem: Problem): Choice {
+  const choice = leftAlone(problem)
+  const delays = delaysUnder(problem, choice)
+  const roster = new Roster(findPeaks(problem, problem.options))
+  const inbound = bucketBy(problem.connections.to, problem.flights)
+  const free = [...choice.keys()].filter((f) => problem.options[f].length > 1)
+  for (const f of free.sort((a, b) => problem.std[a] - problem.std[b])) {
+    choice[f] = cheapestAction(problem, delays, inbound, roster, f)
+    roster.book(f * problem.actions + choice[f])
+    fly(problem, delays, f, choice[f])
+    if (choice[f] === 0) continue
+    for (let leg = problem.next[f]; leg !== NONE; leg = problem.next[leg]) fly(problem, delays, leg, choice[leg])
+  }
+  return choice
+}
+
+function cheapestAction(problem: Problem, delays: Delays, inbound: Buckets, roster: Roster, f: number): number {
+  let best = 0
+  let least = Infinity
+  for (const action of problem.options[f]) {
+    if (!roster.fits(f * problem.actions + action)) continue
+    fly(problem, delays, f, action)
+    let cost = flightCost(problem, delays, f, action)
+    for (let i = inbound.start[f]; i < inbound.start[f + 1] && cost < least; i++) {
+      cost += connectionCost(problem, delays, inbound.items[i])
+    }
+    if (cost < least - TOLERANCE) {
+      least = cost
+      best = action
+    }
+  }
+  return best
+}

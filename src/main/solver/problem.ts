@@ -1,0 +1,156 @@
+import { chosenAction, connectionCostOf, delayCostOf } from '@shared/model/cost'
+import { missesConnection } from '@shared/model/delay'
+import { InputError } from '@shared/model/input-error'
+import type { Plan, RecoveryWindow, WindowFlight } from '@shared/model/window'
+
+export const NONE = -1
+
+/** An action's index for each flight. */
+export type Choice = Int32Array
+
+/** For each flight, the actions open to it. The first is what it does if left alone: its fixed action, or NOOP. */
+export type Options = number[][]
+
+export interface Connections {
+  count: number
+  from: Int32Array
+  to: Int32Array
+  minutes: Float64Array
+  price: Float64Array
+}
+
+/** A window as flat arrays. Flights, actions and connections are known by their place in the window. */
+export interface Problem {
+  window: RecoveryWindow
+  flights: number
+  scenarios: number
+  actions: number
+  /** By action. */
+  minutes: Float64Array
+  airMinutes: Float64Array
+  /** By flight. */
+  previous: Int32Array
+  next: Int32Array
+  std: Float64Array
+  sta: Float64Array
+  buffer: Float64Array
+  delayCost: Float64Array
+  options: Options
+  /** At `flight * actions + action`. */
+  actionCost: Float64Array
+  /** At `flight * scenarios + scenario`. */
+  ground: Float64Array
+  air: Float64Array
+  floor: Float64Array
+  /** What a scenario counts for in a flight's costs and in its onward connections'. Equal unless risk is set. */
+  weight: Float64Array
+  connections: Connections
+}
+
+export function compile(window: RecoveryWindow): Problem {
+  const { flights, scenarios, actions } = window
+  const byFlight = (): Float64Array => new Float64Array(flights.length)
+  const byScenario = (): Float64Array => new Float64Array(flights.length * scenarios)
+  const places = new Map(flights.map((flight, f) => [flight.id, f]))
+  const problem: Problem = {
+    window,
+    flights: flights.length,
+    scenarios,
+    actions: actions.length,
+    minutes: Float64Array.from(actions, (action) => action.minutes),
+    airMinutes: Float64Array.from(actions, (action) => action.airMinutes ?? 0),
+    previous: new Int32Array(flights.length).fill(NONE),
+    next: new Int32Array(flights.length).fill(NONE),
+    std: byFlight(),
+    sta: byFlight(),
+    buffer: byFlight(),
+    delayCost: byFlight(),
+    options: flights.map((flight) => optionsOf(window, flight)),
+    actionCost: new Float64Array(flights.length * actions.length),
+    ground: byScenario(),
+    air: byScenario(),
+    floor: byScenario(),
+    weight: byScenario().fill(1 / scenarios),
+    connections: compileConnections(window, places)
+  }
+  flights.forEach((flight, f) => {
+    copyFlight(problem, flight, f)
+    if (flight.previous !== null) chain(problem, placeOf(places, flight.previous), f)
+  })
+  return problem
+}
+
+function placeOf(places: Map<string, number>, id: string): number {
+  const place = places.get(id)
+  if (place === undefined) throw new InputError(`The window has no flight ${id}`)
+  return place
+}
+
+function optionsOf(window: RecoveryWindow, flight: WindowFlight): number[] {
+  if (flight.fixed !== null) return [chosenAction(window, {}, flight)]
+  const options = [0]
+  for (let a = 1; a < window.actions.length; a++) {
+    if (flight.allowed?.includes(window.actions[a].name) ?? true) options.push(a)
+  }
+  return options
+}
+
+function copyFlight(problem: Problem, flight: WindowFlight, f: number): void {
+  problem.std[f] = flight.std
+  problem.sta[f] = flight.sta
+  problem.buffer[f] = flight.buffer
+  problem.delayCost[f] = delayCostOf(problem.window, flight)
+  problem.actionCost.set(problem.window.airports[flight.origin].actionCost, f * problem.actions)
+  problem.ground.set(flight.ground, f * problem.scenarios)
+  problem.air.set(flight.air, f * problem.scenarios)
+  if (flight.floor) problem.floor.set(flight.floor, f * problem.scenarios)
+}
+
+function chain(problem: Problem, previous: number, f: number): void {
+  if (previous >= f || problem.next[previous] !== NONE) {
+    const { flights } = problem.window
+    throw new InputError(`${flights[f].id} cannot be the next leg of ${flights[previous].id}`)
+  }
+  problem.previous[f] = previous
+  problem.next[previous] = f
+}
+
+function compileConnections(window: RecoveryWindow, places: Map<string, number>): Connections {
+  const count = window.connections.length
+  const from = new Int32Array(count)
+  const to = new Int32Array(count)
+  const minutes = new Float64Array(count)
+  const price = new Float64Array(count)
+  window.connections.forEach((connection, c) => {
+    from[c] = placeOf(places, connection.from)
+    to[c] = placeOf(places, connection.to)
+    minutes[c] = connection.minutes
+    price[c] = connectionCostOf(window, connection)
+  })
+  return { count, from, to, minutes, price }
+}
+
+/** Whether connection `c` is missed, given its inbound's arrival delay and its onward flight's departure delay. */
+export function misses(problem: Problem, c: number, arrival: number, departure: number): boolean {
+  const { from, to, minutes } = problem.connections
+  return missesConnection(problem.sta[from[c]] + arrival, problem.std[to[c]] + departure, minutes[c])
+}
+
+export function leftAlone(problem: Problem): Choice {
+  return Int32Array.from(problem.options, (options) => options[0])
+}
+
+/** What is open of an earlier plan. It may still over-book teams. */
+export function choiceOf(problem: Problem, plan: Plan): Choice {
+  const { flights, actions } = problem.window
+  return Int32Array.from(problem.options, (options, f) => {
+    const name = plan[flights[f].id]
+    return options.find((a) => actions[a].name === name) ?? options[0]
+  })
+}
+
+export function planOf({ window }: Problem, choice: Choice): Plan {
+  return Object.fromEntries(
+    window.flights.flatMap((flight, f) => (choice[f] === 0 ? [] : [[flight.id, window.actions[choice[f]].name]]))
+  )
+}
