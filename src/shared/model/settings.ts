@@ -88,7 +88,9 @@ const fieldsSchema = z.strictObject({
     .prefault({}),
   passengers: z
     .strictObject({
+      /** Where the seats are not known; otherwise `loadFactor` of them. */
       onBoard: count.default(120),
+      loadFactor: share.default(0.8),
       hubConnecting: share.default(0.35),
       spokeConnecting: share.default(0.08),
       largestParty: count.min(1).default(6),
