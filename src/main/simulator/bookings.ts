@@ -4,11 +4,10 @@ import { TeamLedger, type Booking } from '@shared/model/teams'
 import type { Action, Slot } from '@shared/model/window'
 import { actionNamed } from './network'
 import type { Outlook } from './outlook'
-import { slotOf } from './simulate'
 import { teamsAt } from './situation'
 
 export function bookingOf(flight: KnownFlight, resource: string): Booking {
-  return { flight: flight.id, airport: flight.origin, resource, slot: slotOf(flight, flight.estimatedOut) }
+  return { flight: flight.id, airport: flight.origin, resource, slot: flight.slot }
 }
 
 export function capacityFor({ network, situation, known }: Outlook, { airport, resource }: Booking): number {
@@ -28,7 +27,7 @@ export function commitmentsOf(outlook: Outlook): Commitments {
   const decided = outlook.known.flights.filter(
     (flight) => flight.action !== null && !flight.lapse && isOperating(flight)
   )
-  for (const flight of decided.sort((a, b) => a.estimatedOut - b.estimatedOut)) {
+  for (const flight of decided.sort((a, b) => a.slot[1] - b.slot[1])) {
     const action = actionNamed(outlook.network, flight.action)
     if (action.resource !== undefined) {
       const booking = bookingOf(flight, action.resource)

@@ -1,5 +1,6 @@
 import { passesLimit } from '@shared/model/cost'
 import { arrivalDelay, departureDelay } from '@shared/model/delay'
+import type { Priority } from '@shared/model/desk'
 import { flightName, type ScheduledFlight } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import { NOOP, type Action, type WindowAirport, type WindowFlight } from '@shared/model/window'
@@ -9,11 +10,7 @@ import { actionNamed, type Network } from './network'
 import { restOfRotation, type Outlook } from './outlook'
 import { teamsAt, type Situation } from './situation'
 
-export function priorityOf(
-  network: Network,
-  situation: Situation,
-  flight: ScheduledFlight
-): { weight: number; neverHold: boolean } {
+export function priorityOf(network: Network, situation: Situation, flight: ScheduledFlight): Priority {
   const { weight = 1, neverHold = false } = situation.priorities.get(flight.id) ?? network.rules.get(flight.id) ?? {}
   return { weight, neverHold }
 }

@@ -1,4 +1,5 @@
 import type { Airport, Day, FlightRule } from '@shared/model/day'
+import type { Station } from '@shared/model/desk'
 import {
   bySchedule,
   scheduleOf,
@@ -15,7 +16,7 @@ import { NOOP, type Action, type Limit } from '@shared/model/window'
 import { typeSettingsOf } from './fleet'
 import { limitsOf } from './limits'
 import { syntheticConnections } from './passengers'
-import { stationsOf, type Station } from './stations'
+import { stationsOf } from './stations'
 import { transfersOf, type Transfer } from './transfers'
 
 /** The part of a day that legs are made from. */

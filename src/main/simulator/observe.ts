@@ -4,7 +4,7 @@ import type { Decision, Known, KnownFlight, Leg, Phase } from '@shared/model/kno
 import type { Instant, Minutes } from '@shared/model/time'
 import { actionNamed, legsOf, type Network } from './network'
 import { airToEstimate, reportedTurn } from './reported-delay'
-import { simulate, type Movement, type World } from './simulate'
+import { simulate, slotOf, type Movement, type World } from './simulate'
 import { situationOf, type Situation } from './situation'
 
 /** A late inbound can make up time, so a late flight's deadline is set this much before its estimate would put it. */
@@ -53,7 +53,8 @@ function estimate(
   const estimatedIn = seen.actualIn ?? Math.max(leg.scheduledIn + arrival, seen.phase === 'departed' ? clock : 0)
   const unhelped = action.minutes === 0 ? departure : delayWith(0)
   const decideBy = leg.scheduledOut + Math.max(unhelped - MAY_MAKE_UP, 0) - network.settings.planning.lead
-  return Object.assign(leg, seen, { estimatedOut, estimatedIn, decideBy })
+  const slot = slotOf(leg, seen.actualOut ?? leg.scheduledOut + unhelped)
+  return Object.assign(leg, seen, { estimatedOut, estimatedIn, decideBy, slot })
 }
 
 /** What is known at the clock of a day on which these decisions were made. */

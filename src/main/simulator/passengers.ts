@@ -1,11 +1,11 @@
 import seedrandom from 'seedrandom'
 import type { Connection, Demand } from '@shared/model/day'
+import type { Station } from '@shared/model/desk'
 import type { ScheduledFlight } from '@shared/model/flight'
 import { uniformInteger } from '@shared/model/random'
 import type { Settings } from '@shared/model/settings'
 import { groupBy } from '@shared/group-by'
 import { passengersOnBoard } from './fleet'
-import type { Station } from './stations'
 
 interface Market {
   stations: Record<string, Station>

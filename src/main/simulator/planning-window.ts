@@ -7,7 +7,6 @@ import { commitmentsOf } from './bookings'
 import { barOf, termsOf, windowAirports } from './flight-terms'
 import { restOfRotation, type Outlook } from './outlook'
 import { ScenarioMaker } from './scenarios'
-import { slotOf } from './simulate'
 import { canBeMissed } from './transfers'
 
 export interface WindowScope {
@@ -81,7 +80,7 @@ export function planningWindow(
       sta: flight.scheduledIn,
       previous,
       buffer: flight.buffer,
-      slot: commitments.bookings.get(flight.id)?.slot ?? slotOf(flight, flight.estimatedOut),
+      slot: commitments.bookings.get(flight.id)?.slot ?? flight.slot,
       fixed: free ? null : action.name,
       ...scenarios,
       ...termsOf(network, situation, flight, (option) => (free ? barOf(outlook, flight, option) : null)),

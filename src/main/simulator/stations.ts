@@ -1,17 +1,8 @@
+import type { Station } from '@shared/model/desk'
 import type { ScheduledFlight } from '@shared/model/flight'
 import { chainRotations } from '@shared/model/rotation'
 import { resourcesOf, type Settings } from '@shared/model/settings'
 import type { Minutes } from '@shared/model/time'
-import type { WindowAirport } from '@shared/model/window'
-
-/** An airport as the model sees it on one day. */
-export interface Station extends WindowAirport {
-  hub: boolean
-  departures: number
-  minimumTurn: Minutes
-  minimumConnection: Minutes
-  connectingShare: number
-}
 
 function quantile(values: Minutes[], share: number): Minutes | undefined {
   return values.toSorted((a, b) => a - b)[Math.min(Math.floor(share * values.length), values.length - 1)]

@@ -1,10 +1,10 @@
 import { groupBy } from '@shared/group-by'
 import type { Connection, CrewConnection } from '@shared/model/day'
+import type { Station } from '@shared/model/desk'
 import type { FlightId, ScheduledFlight } from '@shared/model/flight'
 import type { Settings } from '@shared/model/settings'
 import type { Minutes } from '@shared/model/time'
 import type { WindowConnection } from '@shared/model/window'
-import type { Station } from './stations'
 
 /** A connection of passengers or of a crew, with its time and price settled. */
 export interface Transfer {

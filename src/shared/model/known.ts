@@ -1,6 +1,7 @@
 import type { FlightId, ScheduledFlight } from './flight'
 import type { TimedReport } from './report'
 import type { Instant, Minutes } from './time'
+import type { Slot } from './window'
 
 /** A scheduled flight in its place in a rotation. */
 export interface Leg extends ScheduledFlight {
@@ -38,6 +39,8 @@ export interface KnownFlight extends Leg {
   estimatedIn: Instant
   /** The last moment at which an action can be ordered. */
   decideBy: Instant
+  /** When an action would hold its team. Its own action does not move it, so accepting one upsets no other. */
+  slot: Slot
   /** What it is pinned to. */
   action: string | null
   lapse: Lapse | null

@@ -1,0 +1,172 @@
+import type { Effect } from '@shared/model/advice'
+import {
+  connectionCostOf,
+  delayCostOf,
+  delaysOf,
+  isMissed,
+  passesLimit,
+  propagate,
+  worstTenth,
+  type FlightDelays
+} from '@shared/model/cost'
+import type { FlightId } from '@shared/model/flight'
+import { groupBy } from '@shared/group-by'
+import type { Limit, Plan, RecoveryWindow, WindowConnection, WindowFlight } from '@shared/model/window'
+
+const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
+
+/** The part of the window's cost that one flight's action can change, under one action. */
+interface Reach {
+  actionCost: number
+  byScenario: number[]
+  missed: number[]
+  limits: { flight: FlightId; limit: Limit; chance: number }[]
+}
+
+/** Prices one flight's actions with the rest of a plan held, touching only its rotation and their connections. */
+export class Pricer {
+  private readonly delays: Map<FlightId, FlightDelays>
+  private readonly next: Map<FlightId | null, WindowFlight[]>
+  private readonly arriving: Map<FlightId, WindowConnection[]>
+  private readonly leaving: Map<FlightId, WindowConnection[]>
+
+  constructor(
+    readonly window: RecoveryWindow,
+    plan: Plan,
+    private readonly risk = 0
+  ) {
+    this.delays = propagate(window, plan)
+    this.next = groupBy(window.flights, (flight) => flight.previous)
+    this.arriving = groupBy(window.connections, (connection) => connection.to)
+    this.leaving = groupBy(window.connections, (connection) => connection.from)
+  }
+
+  has(flight: FlightId): boolean {
+    return this.delays.has(flight)
+  }
+
+  /** Makes an action part of the plan that is held. */
+  adopt(flight: FlightId, action: number): void {
+    for (const leg of this.fly(flight, action)) this.delays.set(leg.flight.id, leg)
+  }
+
+  connectionsOf(flight: FlightId): WindowConnection[] {
+    return [...(this.arriving.get(flight) ?? []), ...(this.leaving.get(flight) ?? [])]
+  }
+
+  chanceMissed(connection: WindowConnection): number {
+    const [from, to] = [this.held(connection.from), this.held(connection.to)]
+    return this.chance((s) => isMissed(connection, from, to, s))
+  }
+
+  chancePassed(flight: FlightId, limit: Limit): number {
+    const { departure, arrival } = this.held(flight)
+    return this.chance((s) => passesLimit(limit, departure[s], arrival[s]))
+  }
+
+  /** What taking `action` instead of NOOP does. It is an index into the window's actions. */
+  effectOf(flight: FlightId, action: number): Effect {
+    const [without, taken] = [this.fly(flight, 0), this.fly(flight, action)]
+    const connections = [...new Set(without.flatMap((leg) => this.connectionsOf(leg.flight.id)))]
+    const [before, after] = [this.reach(without, connections), this.reach(taken, connections)]
+
+    const legs = taken.map((leg, i) => ({
+      flight: leg.flight.id,
+      minutes: mean(leg.departure) - mean(without[i].departure)
+    }))
+    const [ownDelay, ...knockOn] = legs.map(({ minutes }, i) => minutes * delayCostOf(this.window, taken[i].flight))
+    const change = (was: number, is: number, cost: number): { before: number; after: number; saving: number } => ({
+      before: was,
+      after: is,
+      saving: (was - is) * cost
+    })
+    const changedConnections = mostValuableFirst(
+      connections.map((c, i) => ({
+        ...c,
+        ...change(before.missed[i], after.missed[i], connectionCostOf(this.window, c))
+      }))
+    )
+    const changedLimits = mostValuableFirst(
+      before.limits.map(({ flight: leg, limit, chance }, i) => ({
+        ...limit,
+        flight: leg,
+        ...change(chance, after.limits[i].chance, limit.cost)
+      }))
+    )
+
+    const deltas = after.byScenario.map((cost, s) => cost - before.byScenario[s]).sort((a, b) => a - b)
+    const total = mean(deltas)
+    const tail = this.risk > 0 ? worstTenth(after.byScenario) - worstTenth(before.byScenario) : 0
+    const delta = {
+      total,
+      ownDelay,
+      knockOn: knockOn.reduce((sum, cost) => sum + cost, 0),
+      connections: changedConnections.reduce((sum, { saving }) => sum - saving, 0),
+      limits: changedLimits.reduce((sum, { saving }) => sum - saving, 0),
+      action: after.actionCost - before.actionCost,
+      low: deltas[Math.floor(0.1 * deltas.length)],
+      high: deltas[Math.ceil(0.9 * deltas.length) - 1],
+      chancePays: this.chance((s) => deltas[s] < 0),
+      riskWeighted: (1 - this.risk) * total + this.risk * tail
+    }
+    return { delta, legs, connections: changedConnections, limits: changedLimits }
+  }
+
+  private held(flight: FlightId): FlightDelays {
+    const delays = this.delays.get(flight)
+    if (!delays) throw new Error(`${flight} is outside the window`)
+    return delays
+  }
+
+  private chance(happens: (scenario: number) => boolean): number {
+    let count = 0
+    for (let s = 0; s < this.window.scenarios; s++) if (happens(s)) count++
+    return count / this.window.scenarios
+  }
+
+  /** The flight under that action, then its aircraft's later legs under theirs. */
+  private fly(id: FlightId, action: number): FlightDelays[] {
+    const { flight } = this.held(id)
+    const legs = [
+      delaysOf(this.window, flight, action, flight.previous === null ? undefined : this.held(flight.previous).arrival)
+    ]
+    for (const inbound of legs)
+      for (const onward of this.next.get(inbound.flight.id) ?? [])
+        legs.push(delaysOf(this.window, onward, this.held(onward.id).action, inbound.arrival))
+    return legs
+  }
+
+  private reach(legs: FlightDelays[], connections: WindowConnection[]): Reach {
+    const { window } = this
+    const actionCost = window.airports[legs[0].flight.origin].actionCost[legs[0].action]
+    const byScenario = new Array<number>(window.scenarios).fill(actionCost)
+    const charge = (cost: number, happens: (scenario: number) => boolean): number =>
+      this.chance((s) => {
+        if (!happens(s)) return false
+        byScenario[s] += cost
+        return true
+      })
+
+    const limits = legs.flatMap(({ flight, departure, arrival }) => {
+      const perMinute = delayCostOf(window, flight)
+      departure.forEach((delay, s) => (byScenario[s] += perMinute * delay))
+      return (flight.limits ?? []).map((limit) => ({
+        flight: flight.id,
+        limit,
+        chance: charge(limit.cost, (s) => passesLimit(limit, departure[s], arrival[s]))
+      }))
+    })
+    const delaysFor = (id: FlightId): FlightDelays => legs.find((leg) => leg.flight.id === id) ?? this.held(id)
+    const missed = connections.map((connection) => {
+      const [from, to] = [delaysFor(connection.from), delaysFor(connection.to)]
+      return charge(connectionCostOf(window, connection), (s) => isMissed(connection, from, to, s))
+    })
+    return { actionCost, byScenario, missed, limits }
+  }
+}
+
+function mostValuableFirst<Change extends { before: number; after: number; saving: number }>(
+  changes: Change[]
+): Change[] {
+  return changes.filter(({ before, after }) => before !== after).sort((a, b) => Math.abs(b.saving) - Math.abs(a.saving))
+}

@@ -1,0 +1,107 @@
+import { z } from 'zod'
+import type { FlightId } from './flight'
+import { POLICIES } from './solution'
+import type { Minutes } from './time'
+import type { Limit, LimitRule, WindowConnection } from './window'
+
+const planSchema = z.record(z.string(), z.string())
+const limitRuleSchema = z.enum(['crew', 'curfew', 'slot', 'compensation']) satisfies z.ZodType<LimitRule>
+
+const recommendationSchema = z.object({
+  flight: z.string(),
+  action: z.string(),
+  /** Expected, against NOOP with the rest of the plan held, on scenarios that the plan was not fitted to. */
+  saving: z.number(),
+  /** The share of those scenarios in which it pays. */
+  chance: z.number(),
+  decideBy: z.int(),
+  reason: z.string(),
+  /** The airline's own rule behind it, in words. */
+  rule: z.string().nullable(),
+  /** The action that was recommended for this flight before, if it was another. */
+  was: z.string().nullable()
+})
+export type Recommendation = z.infer<typeof recommendationSchema>
+
+/** One plan, as it is put to a controller. */
+export const adviceSchema = z.object({
+  clock: z.int(),
+  policy: z.enum(POLICIES),
+  plan: planSchema,
+  /** On the planning scenarios, as are `noopCost` and `bound`. */
+  cost: z.number(),
+  noopCost: z.number(),
+  bound: z.number().nullable(),
+  seconds: z.number(),
+  scenarios: z.int(),
+  /** What the undecided part of the plan saves on fresh scenarios. Single savings need not add up to it. */
+  saving: z.number(),
+  /** The same for the mean of the worst tenth of those scenarios. */
+  worstTenthSaving: z.number(),
+  /** Expected to miss a connection within the horizon, under the plan. */
+  passengersAtRisk: z.number(),
+  /** By deadline. */
+  recommendations: z.array(recommendationSchema),
+  /** The plan's other actions: they save less than the desk's threshold. */
+  belowThreshold: z.array(recommendationSchema),
+  /** Recommended by the plan before, and no longer. */
+  withdrawn: z.array(z.object({ flight: z.string(), action: z.string() })),
+  /** Limits that may be passed even under the plan, the likeliest first. */
+  limitsAtRisk: z.array(z.object({ flight: z.string(), rule: limitRuleSchema, chance: z.number() })),
+  /** What the local rule would do. */
+  greedy: planSchema
+})
+export type Advice = z.infer<typeof adviceSchema>
+
+/** An action's expected cost against NOOP, with the rest of the plan held. Below zero it saves. */
+export interface Delta {
+  total: number
+  ownDelay: number
+  knockOn: number
+  connections: number
+  limits: number
+  action: number
+  /** Eight scenarios in ten lie between these. */
+  low: number
+  high: number
+  chancePays: number
+  /** `total`, moved towards the worst tenth by the risk setting. */
+  riskWeighted: number
+}
+
+export interface Effect {
+  delta: Delta
+  /** The flight and its aircraft's later legs, with the mean change in departure delay. */
+  legs: { flight: FlightId; minutes: Minutes }[]
+  /** Those whose chance of being missed changes, the most valuable change first. */
+  connections: (WindowConnection & { before: number; after: number; saving: number })[]
+  /** Those whose chance of being passed changes, likewise. */
+  limits: (Limit & { flight: FlightId; before: number; after: number; saving: number })[]
+}
+
+export interface ActionOption extends Effect {
+  action: string
+  reason: string
+  /** Why it cannot be ordered now. */
+  refusal: string | null
+  /** Where it needs a team and the plan leaves none: the flights that have them. Undecided ones can give way. */
+  teamHolders: { flight: FlightId; decided: boolean }[] | null
+}
+
+/** All there is to say of one flight's choice. */
+export interface Explanation {
+  flight: FlightId
+  clock: number
+  /** Why nothing can be ordered for it any more. */
+  closed: string | null
+  /** What it is pinned to, or else the plan's action. */
+  planned: string
+  /** Null beyond the horizon, and once it is decided. */
+  greedy: string | null
+  scenarios: number
+  /** NOOP first. Empty once the flight has left. */
+  options: ActionOption[]
+  /** Into and out of the flight, the likeliest to be missed first. `spare` is by the estimates. */
+  connections: (WindowConnection & { chance: number; spare: Minutes })[]
+  limits: (Limit & { chance: number })[]
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod'
+import { adviceSchema } from './advice'
+import type { FlightId } from './flight'
+import type { Decision } from './known'
+import { instantSchema, reportSchema, timedReportSchema, type TimedReport } from './report'
+import { settingsSchema } from './settings'
+import type { Instant } from './time'
+
+export const SHIFT_SOURCES = ['recorded', 'paper', 'live'] as const
+
+/** With its day and its log, all there is to a shift. */
+export const shiftSpecSchema = z.object({
+  /** Where events come from: the record, the paper's noise, or the controller on the wall clock. */
+  source: z.enum(SHIFT_SOURCES),
+  settings: settingsSchema,
+  seed: z.int(),
+  start: instantSchema,
+  /** Reports that arrive by themselves, each unseen until its moment. */
+  events: z.array(timedReportSchema)
+})
+export type ShiftSpec = z.infer<typeof shiftSpecSchema>
+
+const decisionSchema = z.object({
+  kind: z.literal('decision'),
+  flight: z.string(),
+  action: z.string(),
+  /** `policy` is a decision that no person made, at a station that a policy runs. */
+  verdict: z.enum(['accepted', 'rejected', 'overridden', 'expired', 'policy']),
+  reason: z.string(),
+  /** Expected, of the action taken. */
+  saving: z.number(),
+  recommended: z.object({ action: z.string(), saving: z.number() }).nullable()
+})
+
+export const entryBodySchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('clock'), to: instantSchema }),
+  z.object({ kind: z.literal('report'), report: reportSchema }),
+  /** A movement message as it came. What it reported follows it in the same batch. */
+  z.object({
+    kind: z.literal('message'),
+    text: z.string(),
+    flight: z.string().nullable(),
+    unused: z.string().nullable()
+  }),
+  z.object({ kind: z.literal('advice'), advice: adviceSchema }),
+  decisionSchema,
+  z.object({ kind: z.literal('undo'), entries: z.array(z.int()) })
+])
+export type EntryBody = z.infer<typeof entryBodySchema>
+export type DecisionBody = z.infer<typeof decisionSchema>
+
+export interface Stamp {
+  /** Counts from 1 in each shift. */
+  seq: number
+  /** The `seq` of the first entry that was written with it. */
+  batch: number
+  /** The shift's clock. */
+  at: Instant
+  /** The computer's clock, in ISO 8601. */
+  writtenAt: string
+  /** Null for what the product wrote by itself. */
+  by: string | null
+}
+
+export type Entry<Kind extends EntryBody['kind'] = EntryBody['kind']> = Stamp & Extract<EntryBody, { kind: Kind }>
+
+export interface ShiftState {
+  clock: Instant
+  /** The decision that stands on each flight, in the order made. */
+  decisions: Entry<'decision'>[]
+  reports: Entry<'report'>[]
+  messages: Entry<'message'>[]
+  undone: Set<number>
+}
+
+export function stateOf(spec: ShiftSpec, log: readonly Entry[]): ShiftState {
+  const undone = new Set(log.flatMap((entry) => (entry.kind === 'undo' ? entry.entries : [])))
+  const state: ShiftState = { clock: spec.start, decisions: [], reports: [], messages: [], undone }
+  const standing = new Map<FlightId, Entry<'decision'>>()
+  for (const entry of log) {
+    if (undone.has(entry.seq)) continue
+    if (entry.kind === 'clock') state.clock = entry.to
+    else if (entry.kind === 'report') state.reports.push(entry)
+    else if (entry.kind === 'message') state.messages.push(entry)
+    else if (entry.kind === 'decision') standing.set(entry.flight, entry)
+  }
+  state.decisions = [...standing.values()].sort((a, b) => a.seq - b.seq)
+  return state
+}
+
+/** What the simulator needs of a shift. */
+export interface Moment {
+  clock: Instant
+  decisions: Decision[]
+  reports: TimedReport[]
+}
+
+export function momentOf(spec: ShiftSpec, state: ShiftState): Moment {
+  return {
+    clock: state.clock,
+    decisions: state.decisions.map(({ flight, action, at }) => ({ flight, action, decidedAt: at })),
+    reports: [...spec.events, ...state.reports.map(({ at, report }) => ({ at, report }))]
+  }
+}
