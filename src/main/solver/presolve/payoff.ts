@@ -1,0 +1,155 @@
+import type { Limit } from '@shared/model/window'
+import { TOLERANCE } from '../policy'
+import { misses, NONE, type Choice, type Problem } from '../problem'
+import type { Ranges } from './ranges'
+import { stakeOf, type Stakes } from './stakes'
+
+/** Widens comparisons, so that the rounding of fractional minutes never hides a gain. */
+const ROUNDING = 1e-6
+
+/** Stakes by `flight * scenarios + scenario`, as linked lists. Places count from 1, so that 0 ends a list. */
+interface StakeLists {
+  head: Int32Array
+  next: Int32Array
+}
+
+/**
+ * Bounds what an action can gain over NOOP, whatever every other flight does. Where that is less than it costs,
+ * swapping it for NOOP makes no plan worse and frees a team, so some best plan does without it.
+ */
+export class Payoff {
+  private readonly inbound: StakeLists
+  private readonly outbound: StakeLists
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly ranges: Ranges,
+    private readonly stakes: Stakes,
+    private readonly start: Choice | null
+  ) {
+    this.inbound = listStakes(problem, stakes, problem.connections.to)
+    this.outbound = listStakes(problem, stakes, problem.connections.from)
+  }
+
+  /** The flight is ready between two vectors of delays, which begin at `low[lowAt]` and `high[highAt]`. */
+  mayPay(f: number, action: number, low: Float64Array, lowAt: number, high: Float64Array, highAt: number): boolean {
+    const { scenarios, actions, actionCost, floor } = this.problem
+    const minutes = this.problem.minutes[action]
+    const airMinutes = this.problem.airMinutes[action]
+    const onlyGains = minutes <= 0 && airMinutes <= 0
+    // An action that can only break even is kept if the earlier plan has it, so that the plan need not change.
+    const needed = this.start?.[f] === action ? -TOLERANCE : TOLERANCE * TOLERANCE
+    let gain = actionCost[f * actions] - actionCost[f * actions + action]
+    for (let s = 0; s < scenarios && !(onlyGains && gain > needed); s++) {
+      const least = Math.max(floor[f * scenarios + s], 0)
+      const atLow = shiftAbove(low[lowAt + s], minutes, least)
+      const atHigh = shiftAbove(high[highAt + s], minutes, least)
+      if (atLow === 0 && atHigh === 0 && airMinutes === 0) continue
+      const earliest = Math.max(low[lowAt + s], least)
+      const latest = Math.max(high[highAt + s], least)
+      gain += this.follow(f, s, earliest, latest, Math.min(atLow, atHigh), Math.max(atLow, atHigh), airMinutes)
+    }
+    return gain > needed
+  }
+
+  /**
+   * The most gained in one scenario along the rotation. Under NOOP the delay lies between `low` and `high`, and the
+   * action shifts it by between `least` and `most` minutes.
+   */
+  private follow(
+    first: number,
+    s: number,
+    low: number,
+    high: number,
+    least: number,
+    most: number,
+    airMinutes: number
+  ): number {
+    const { scenarios, weight, delayCost, air, ground, buffer, floor, next, window } = this.problem
+    const { minutes, airMinutes: laterAir } = this.ranges
+    let gain = 0
+    for (let f = first; ;) {
+      let at = f * scenarios + s
+      const { limits } = window.flights[f]
+      gain -= weight[at] * delayCost[f] * least
+      if (most > 0 && this.inbound.head[at]) gain += this.inboundGain(at, s, low, high + most)
+      if (least < 0 && limits) gain += weight[at] * limitGain(limits, 'departure', low + least, high)
+      low = low + air[at] + (f === first ? 0 : laterAir.low[f])
+      high = high + air[at] + (f === first ? 0 : laterAir.high[f])
+      if (f === first) {
+        least += airMinutes
+        most += airMinutes
+      }
+      if (least < 0 && this.outbound.head[at]) gain += this.outboundGain(at, s, low + least, high)
+      if (least < 0 && limits) gain += weight[at] * limitGain(limits, 'arrival', low + least, high)
+
+      f = next[f]
+      if (f === NONE) return gain
+      at = f * scenarios + s
+      // Both maxima of the delay formula in one, after the leg's own action: max(delay + its minutes, ...).
+      low = low + ground[at] - buffer[f]
+      high = high + ground[at] - buffer[f]
+      const lowCut = Math.max(Math.max(floor[at], 0) - minutes.low[f], 0)
+      const highCut = Math.max(Math.max(floor[at], 0) - minutes.high[f], 0)
+      least = least < 0 ? shiftAbove(high, least, highCut) : shiftAbove(low, least, lowCut)
+      most = most > 0 ? shiftAbove(high, most, highCut) : 0
+      if (least === 0 && most === 0) return gain
+      low = Math.max(low, lowCut) + minutes.low[f]
+      high = Math.max(high, highCut) + minutes.high[f]
+    }
+  }
+
+  /** The connections that leaving at `later`, not at `sooner`, might save. */
+  private inboundGain(at: number, s: number, sooner: number, later: number): number {
+    const { problem } = this
+    const { low, high } = this.ranges.arrival
+    let gain = 0
+    for (let k = this.inbound.head[at]; k > 0; k = this.inbound.next[k]) {
+      const c = this.stakes.connection[k - 1]
+      const other = problem.connections.from[c] * problem.scenarios + s
+      if (misses(problem, c, high[other], sooner) && !misses(problem, c, low[other], later + ROUNDING)) {
+        gain += stakeOf(problem, c, s)
+      }
+    }
+    return gain
+  }
+
+  /** The connections that arriving at `sooner`, not at `later`, might save. */
+  private outboundGain(at: number, s: number, sooner: number, later: number): number {
+    const { problem } = this
+    const { low, high } = this.ranges.departure
+    let gain = 0
+    for (let k = this.outbound.head[at]; k > 0; k = this.outbound.next[k]) {
+      const c = this.stakes.connection[k - 1]
+      const other = problem.connections.to[c] * problem.scenarios + s
+      if (misses(problem, c, later, low[other]) && !misses(problem, c, sooner - ROUNDING, high[other])) {
+        gain += stakeOf(problem, c, s)
+      }
+    }
+    return gain
+  }
+}
+
+/** What is left of a shift of `delay` once both are raised to `cut`. It grows in size with `delay`. */
+function shiftAbove(delay: number, shift: number, cut: number): number {
+  return Math.max(delay + shift, cut) - Math.max(delay, cut)
+}
+
+function limitGain(limits: readonly Limit[], on: Limit['on'], sooner: number, later: number): number {
+  let gain = 0
+  for (const limit of limits) {
+    if (limit.on === on && later > limit.minutes && sooner - ROUNDING <= limit.minutes) gain += limit.cost
+  }
+  return gain
+}
+
+function listStakes({ flights, scenarios }: Problem, stakes: Stakes, flightOf: Int32Array): StakeLists {
+  const head = new Int32Array(flights * scenarios)
+  const next = new Int32Array(stakes.connection.length + 1)
+  for (let k = 0; k < stakes.connection.length; k++) {
+    const at = flightOf[stakes.connection[k]] * scenarios + stakes.scenario[k]
+    next[k + 1] = head[at]
+    head[at] = k + 1
+  }
+  return { head, next }
+}

@@ -1,0 +1,214 @@
+import { arrivalDelay } from '@shared/model/delay'
+import { lateCost } from '../delays'
+import type { Presolved } from '../presolve/presolve'
+import { leavingDelay, readyDelay } from '../presolve/ranges'
+import type { Problem } from '../problem'
+import { Vectors } from './vectors'
+
+/** How many loose states stand in for those that a crowded layer cannot keep. */
+const LOOSE_STATES = 24
+
+/** Delays between two vectors, which are the same one unless it is loose. */
+interface Node {
+  low: number
+  high: number
+  /** Stands for several nodes at their most favourable. It serves the bound; no plan passes through it. */
+  loose: boolean
+  /** The least that the aircraft's actions, delays and limits cost up to here. */
+  reach: number
+  /** Reached by leaving the aircraft alone. */
+  untouched: boolean
+}
+
+/** A way in which the aircraft can be ready for a flight. */
+export type Entry = Node
+
+/** A way in which the flight can leave. */
+export interface State extends Node {
+  leastAir: number
+  mostAir: number
+  /** The flight's delay and limits. */
+  cost: number
+}
+
+export interface Edge {
+  entry: number
+  action: number
+  state: number
+}
+
+/** One flight's part of its aircraft's graph. */
+export interface Layer {
+  flight: number
+  entries: number
+  /** The entry that each state of the previous flight leads to. */
+  entryOf: number[]
+  states: State[]
+  edges: Edge[]
+}
+
+/** Unfolds what an aircraft's actions can lead to, one flight at a time, merging equal delays. */
+export class LayerBuilder {
+  readonly departures: Vectors
+  private readonly readies: Vectors
+  /** The first node made from each vector in the step at hand. */
+  private readonly nodeOf = new Map<number, number>()
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly presolved: Presolved,
+    private readonly mostStates: number
+  ) {
+    this.departures = new Vectors(problem.scenarios, 4 * problem.flights)
+    this.readies = new Vectors(problem.scenarios, 64)
+  }
+
+  build(f: number, previous: Layer | null): Layer {
+    const entries: Entry[] = []
+    const entryOf = this.enter(f, previous, entries)
+    const layer: Layer = { flight: f, entries: entries.length, entryOf, states: [], edges: [] }
+    const { options, payoff } = this.presolved
+    const { values } = this.readies
+    this.departures.newLayer()
+    this.nodeOf.clear()
+    entries.forEach((entry, e) => {
+      for (const action of options[f]) {
+        const pays =
+          action === options[f][0] ||
+          entries.length === 1 ||
+          payoff.mayPay(f, action, values, entry.low, values, entry.high)
+        if (pays) layer.edges.push({ entry: e, action, state: this.leave(f, entry, action, layer.states) })
+      }
+    })
+    if (layer.states.length > this.mostStates) this.thin(layer)
+    return layer
+  }
+
+  private enter(f: number, previous: Layer | null, entries: Entry[]): number[] {
+    this.readies.clear()
+    this.nodeOf.clear()
+    if (!previous) {
+      const at = this.readies.draft()
+      const { scenarios } = this.problem
+      for (let s = 0; s < scenarios; s++)
+        this.readies.values[at + s] = this.presolved.ranges.ready.low[f * scenarios + s]
+      const low = this.readies.keep()
+      entries.push({ low, high: low, loose: false, reach: 0, untouched: true })
+      return []
+    }
+    return previous.states.map((state) => {
+      const low = this.ready(f, state.low, state.leastAir)
+      const high = state.loose ? this.ready(f, state.high, state.mostAir) : low
+      const known = low === high ? this.nodeOf.get(low) : undefined
+      const reach = state.loose ? Infinity : state.reach
+      if (known !== undefined) return revisit(entries, known, reach, state.untouched)
+      if (low === high) this.nodeOf.set(low, entries.length)
+      return entries.push({ low, high, loose: low !== high, reach, untouched: state.untouched }) - 1
+    })
+  }
+
+  private leave(f: number, entry: Entry, action: number, states: State[]): number {
+    const { problem } = this
+    const air = problem.airMinutes[action]
+    const low = this.depart(f, entry.low, action)
+    const high = entry.loose ? this.depart(f, entry.high, action) : low
+    const paid = entry.reach + problem.actionCost[f * problem.actions + action]
+    const untouched = entry.untouched && action === this.presolved.options[f][0]
+    const first = low === high ? this.nodeOf.get(low) : undefined
+    for (let k = first ?? states.length; k < states.length; k++) {
+      const state = states[k]
+      if (state.low === low && !state.loose && state.leastAir === air)
+        return revisit(states, k, paid + state.cost, untouched)
+    }
+    if (low === high && first === undefined) this.nodeOf.set(low, states.length)
+    const cost = this.costOf(f, low, air)
+    return (
+      states.push({
+        low,
+        high,
+        loose: low !== high,
+        reach: paid + cost,
+        untouched,
+        leastAir: air,
+        mostAir: air,
+        cost
+      }) - 1
+    )
+  }
+
+  private ready(f: number, departure: number, airMinutes: number): number {
+    const { scenarios, air, ground, previous } = this.problem
+    const at = this.readies.draft()
+    const readies = this.readies.values
+    const departures = this.departures.values
+    const buffer = this.problem.buffer[f]
+    for (let s = 0, before = previous[f] * scenarios, own = f * scenarios; s < scenarios; s++) {
+      const inherited = arrivalDelay(departures[departure + s], air[before + s], airMinutes)
+      readies[at + s] = readyDelay(inherited, ground[own + s], buffer)
+    }
+    return this.readies.keep()
+  }
+
+  private depart(f: number, ready: number, action: number): number {
+    const { scenarios, floor } = this.problem
+    const at = this.departures.draft()
+    const readies = this.readies.values
+    const departures = this.departures.values
+    const minutes = this.problem.minutes[action]
+    for (let s = 0, own = f * scenarios; s < scenarios; s++) {
+      departures[at + s] = leavingDelay(readies[ready + s], minutes, floor[own + s])
+    }
+    return this.departures.keep()
+  }
+
+  private costOf(f: number, departure: number, airMinutes: number): number {
+    const { scenarios, weight, air } = this.problem
+    const { values } = this.departures
+    let cost = 0
+    for (let s = 0, at = f * scenarios; s < scenarios; s++, at++) {
+      const delay = values[departure + s]
+      cost += weight[at] * lateCost(this.problem, f, delay, arrivalDelay(delay, air[at], airMinutes))
+    }
+    return cost
+  }
+
+  /** Keeps the states that are cheapest to reach, and merges the rest, by lateness, into a few loose ones. */
+  private thin(layer: Layer): void {
+    const { states } = layer
+    const rank = (k: number): number => (states[k].untouched ? -1 : states[k].loose ? Infinity : states[k].reach)
+    const order = [...states.keys()].sort((a, b) => rank(a) - rank(b) || a - b)
+    const lateness = states.map((state) => this.departures.sum(state.low) + this.departures.sum(state.high))
+    const dropped = order.splice(this.mostStates).sort((a, b) => lateness[a] - lateness[b])
+    const place = new Int32Array(states.length)
+    order.forEach((k, i) => (place[k] = i))
+    layer.states = order.map((k) => states[k])
+    const size = Math.ceil(dropped.length / LOOSE_STATES)
+    for (let first = 0; first < dropped.length; first += size) {
+      const members = dropped.slice(first, first + size)
+      for (const k of members) place[k] = layer.states.length
+      layer.states.push(this.merge(members.map((k) => states[k])))
+    }
+    for (const edge of layer.edges) edge.state = place[edge.state]
+  }
+
+  private merge(members: State[]): State {
+    const lows = members.map((state) => state.low)
+    const highs = members.map((state) => state.high)
+    return {
+      low: this.departures.envelope(lows, Math.min),
+      high: this.departures.envelope(highs, Math.max),
+      loose: true,
+      reach: Infinity,
+      untouched: false,
+      leastAir: Math.min(...members.map((state) => state.leastAir)),
+      mostAir: Math.max(...members.map((state) => state.mostAir)),
+      cost: Math.min(...members.map((state) => state.cost))
+    }
+  }
+}
+
+function revisit(nodes: Node[], k: number, reach: number, untouched: boolean): number {
+  nodes[k].reach = Math.min(nodes[k].reach, reach)
+  nodes[k].untouched ||= untouched
+  return k
+}

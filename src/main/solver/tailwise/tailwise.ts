@@ -1,0 +1,111 @@
+import { costOf } from '../delays'
+import { greedy } from '../greedy'
+import { TOLERANCE, type Outcome, type Run } from '../policy'
+import { leftAlone, type Problem } from '../problem'
+import { Draft, tippedCosts } from './draft'
+import { Dual } from './dual'
+import { mergeInto } from './merge'
+import { buildModel, type Model } from './model'
+import { searchAll } from './search'
+
+const E = (name: string, value: number): number => Number(process.env[name] ?? value)
+/** The states that one flight may have before the rest are merged into loose ones. */
+const MOST_STATES = E('MS', 256)
+/** The certified share at which more work is not worth the wait. */
+const ENOUGH = E('ENOUGH', 0.998)
+/** A model with no more edges than this is cheap enough to solve to the end. */
+const SMALL = 1000
+const SWEEPS_A_ROUND = E('SW', 5)
+const MOST_ROUNDS = E('MR', 60)
+/** It gives up after this many rounds that together close less than `HEADWAY` of the gap. */
+const PATIENCE = E('PAT', 12)
+const HEADWAY = 0.03
+
+export function tailwise(problem: Problem, run: Run, mostStates = MOST_STATES): Outcome {
+  const fallback = greedy(problem)
+  const fallbackCost = costOf(problem, fallback)
+  run.report?.(fallback, null, fallbackCost)
+  if (run.secondsLeft() <= 0) return { choice: fallback, bound: null, work: {} }
+
+  const ascent = new Ascent(buildModel(problem, run.start, mostStates), run)
+  ascent.climb()
+  const { best, bound } = ascent
+  return { choice: best.cost() <= fallbackCost + TOLERANCE ? best.choice() : fallback, bound, work: ascent.work() }
+}
+
+/** Raises the bound and lowers the plan's cost by turns, until they are close enough or stop closing. */
+class Ascent {
+  readonly best: Draft
+  bound = -Infinity
+  private cost: number
+  private readonly noopCost: number
+  private readonly trial: Draft
+  private readonly dual: Dual
+  private readonly small: boolean
+  private sweeps = 0
+
+  constructor(
+    private readonly model: Model,
+    private readonly run: Run
+  ) {
+    const tipped = tippedCosts(model, run.start)
+    this.best = new Draft(model, tipped)
+    this.trial = new Draft(model, tipped)
+    this.dual = new Dual(model)
+    this.small = model.graph.edgeUse.length <= SMALL
+    this.best.imitate(leftAlone(model.problem))
+    this.noopCost = this.best.cost()
+    if (run.start) this.best.imitate(run.start)
+    this.best.polish()
+    this.cost = this.best.cost()
+  }
+
+  climb(): void {
+    const gaps: number[] = []
+    do {
+      this.round()
+      gaps.push(this.cost - this.bound)
+      this.run.report?.(this.best.choice(), this.bound, this.cost)
+    } while (!this.done() && gaps.length < MOST_ROUNDS && !stalled(gaps))
+    if (!this.small || this.done()) return
+    const proved = searchAll(this.best, this.dual)
+    this.best.polish()
+    if (proved) this.bound = this.best.cost()
+  }
+
+  work(): Record<string, number> {
+    const { graph, links, teams } = this.model
+    return {
+      states: graph.stateCost.length,
+      looseStates: graph.stateLoose.reduce((sum, loose) => sum + loose, 0),
+      links: links.ends / 2,
+      peaks: teams.capacity.length,
+      sweeps: this.sweeps,
+      messages: this.sweeps * links.ends
+    }
+  }
+
+  private round(): void {
+    for (let i = 0; i < SWEEPS_A_ROUND; i++) {
+      const bound = this.dual.sweep()
+      this.sweeps++
+      this.bound = Math.max(this.bound, bound)
+      if (this.done()) return
+      this.dual.prices.step(this.dual.path, bound, this.cost)
+    }
+    this.trial.decode(this.dual)
+    this.trial.polish()
+    mergeInto(this.best, this.trial)
+    this.best.polish()
+    this.cost = this.best.cost()
+  }
+
+  private done(): boolean {
+    const allowance = this.small ? 0 : (1 - ENOUGH) * (this.noopCost - this.bound)
+    return this.cost - this.bound <= allowance + TOLERANCE || this.run.secondsLeft() <= 0
+  }
+}
+
+function stalled(gaps: number[]): boolean {
+  return gaps.length > PATIENCE && gaps[gaps.length - 1] > (1 - HEADWAY) * gaps[gaps.length - 1 - PATIENCE]
+}

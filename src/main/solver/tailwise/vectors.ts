@@ -1,0 +1,69 @@
+/** Vectors of one delay for each scenario, end to end in one array. A vector is known by where it begins. */
+export class Vectors {
+  values: Float64Array
+  private used = 0
+  private readonly byHash = new Map<number, number>()
+
+  constructor(
+    private readonly scenarios: number,
+    expected: number
+  ) {
+    this.values = new Float64Array(scenarios * (expected + 1))
+  }
+
+  /** Where to write the next vector. This may replace `values`. */
+  draft(): number {
+    if (this.used + this.scenarios > this.values.length) {
+      const larger = new Float64Array(2 * this.values.length)
+      larger.set(this.values)
+      this.values = larger
+    }
+    return this.used
+  }
+
+  /** Keeps the draft, unless an equal vector was kept since the last `newLayer`: then that one is returned. */
+  keep(): number {
+    const { values, used, scenarios } = this
+    let hash = 0
+    for (let s = 0; s < scenarios; s++) hash = Math.imul(hash + values[used + s], 0x2c1b3c6d) ^ (hash >>> 15)
+    for (hash >>= 2; ; hash++) {
+      const known = this.byHash.get(hash)
+      if (known === undefined) break
+      if (this.equal(known, used)) return known
+    }
+    this.byHash.set(hash, used)
+    this.used += scenarios
+    return used
+  }
+
+  newLayer(): void {
+    if (this.byHash.size > 0) this.byHash.clear()
+  }
+
+  clear(): void {
+    this.newLayer()
+    this.used = 0
+  }
+
+  /** Keeps the least or the greatest of some vectors, scenario by scenario. */
+  envelope(vectors: readonly number[], pick: (a: number, b: number) => number): number {
+    const at = this.draft()
+    const { values, scenarios } = this
+    values.copyWithin(at, vectors[0], vectors[0] + scenarios)
+    for (const vector of vectors) {
+      for (let s = 0; s < scenarios; s++) values[at + s] = pick(values[at + s], values[vector + s])
+    }
+    return this.keep()
+  }
+
+  sum(vector: number): number {
+    let sum = 0
+    for (let s = 0; s < this.scenarios; s++) sum += this.values[vector + s]
+    return sum
+  }
+
+  private equal(a: number, b: number): boolean {
+    for (let s = 0; s < this.scenarios; s++) if (this.values[a + s] !== this.values[b + s]) return false
+    return true
+  }
+}
