@@ -1,0 +1,18 @@
+import { randomUUID } from 'node:crypto'
+import { rename, rm, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { explainDiskError } from './disk-error'
+
+export type FileContent = string | Uint8Array | AsyncIterable<string | Uint8Array>
+
+/** Afterwards the path holds all of the content, or whatever it held before. */
+export async function writeAtomic(path: string, content: FileContent): Promise<void> {
+  const partial = join(dirname(path), `.${randomUUID()}.partial`)
+  try {
+    await writeFile(partial, content, { flush: true })
+    await rename(partial, path)
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => undefined)
+    throw explainDiskError(error, `${path} cannot be written`)
+  }
+}

@@ -1,0 +1,31 @@
+import { CommanderError } from 'commander'
+import { codeOf } from '@main/disk/disk-error'
+import { Cancelled } from '@shared/api/failure'
+import { InputError } from '@shared/model/input-error'
+import { clearProgress, printNotice } from './output'
+import { createProgram } from './program'
+
+const EXIT = { fault: 1, badInput: 2, interrupted: 130 }
+
+function report(error: unknown): number {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput
+  if (error instanceof InputError || error instanceof Cancelled) {
+    printNotice(`offblock: ${error.message}`)
+    return error instanceof Cancelled ? EXIT.interrupted : EXIT.badInput
+  }
+  clearProgress()
+  console.error(error)
+  return EXIT.fault
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error
+  process.exit(0)
+})
+
+// Setting the code, where exiting would not, lets a pipe take all of a long result.
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => (process.exitCode = report(error)))

@@ -1,0 +1,23 @@
+import { Command } from 'commander'
+import { description, version } from '../../../../package.json'
+import { addOpen } from './commands/open'
+import { addServe } from './commands/serve'
+
+// prettier-ignore
+const COMMANDS = [
+  addOpen,
+  addServe,
+]
+
+export function createProgram(): Command {
+  const program = new Command('offblock')
+    .description(description)
+    .version(version)
+    .option('--json', 'print one JSON document in place of a table')
+    .option('--data-dir <DIR>', 'where the store is (or OFFBLOCK_DATA_DIR)')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see how it is used.')
+    .exitOverride()
+  for (const add of COMMANDS) add(program)
+  return program
+}

@@ -1,0 +1,15 @@
+import type { Context, Feature } from './context'
+import { fileFeature } from './files'
+import { preferenceFeature } from './preferences'
+import { taskFeature } from './tasks'
+
+export type AnyFeature = Feature<Record<never, never>>
+
+export function createFeatures(context: Context): AnyFeature[] {
+  // prettier-ignore
+  return [
+    fileFeature(context),
+    preferenceFeature(context),
+    taskFeature(context),
+  ]
+}

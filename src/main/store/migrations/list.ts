@@ -1,0 +1,7 @@
+import { days } from './001-days'
+
+/** A store's format is the number of these that it has had. Once released, a migration never changes. */
+// prettier-ignore
+export const MIGRATIONS: readonly string[] = [
+  days,
+]

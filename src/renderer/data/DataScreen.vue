@@ -1,0 +1,5 @@
+<template>
+  <div class="empty">
+    <h2>Data</h2>
+  </div>
+</template>

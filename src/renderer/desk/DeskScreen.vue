@@ -1,0 +1,5 @@
+<template>
+  <div class="empty">
+    <h2>Desk</h2>
+  </div>
+</template>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { SCREEN_NAMES, SCREEN_TITLES } from '@shared/api/screens'
+import icon from '../../../resources/icon.svg'
+import { call, on } from '../api/client'
+import { currentScreen, navigate } from './navigation'
+import { SCREENS } from './screens'
+import TaskTray from './TaskTray.vue'
+import { theme, themeChoice } from './theme'
+import ToastList from './ToastList.vue'
+
+async function takeOpenedFiles(): Promise<void> {
+  const files = await call('files.takeOpened')
+  if (files.length > 0) navigate('data', { files })
+}
+
+on('files.opened', () => void takeOpenedFiles())
+void takeOpenedFiles()
+</script>
+
+<template>
+  <header class="top-bar">
+    <span class="brand"><img :src="icon" alt="" width="20" height="20" />Offblock</span>
+    <nav class="tabs" aria-label="Screens">
+      <button
+        v-for="name in SCREEN_NAMES"
+        :key="name"
+        :aria-current="name === currentScreen ? 'page' : undefined"
+        @click="navigate(name)"
+      >
+        {{ SCREEN_TITLES[name] }}
+      </button>
+    </nav>
+    <div id="top-bar-content" class="row grow" />
+    <button
+      class="quiet"
+      :aria-label="`Switch to the ${theme === 'dark' ? 'light' : 'dark'} theme`"
+      title="Dark or light"
+      @click="themeChoice = theme === 'dark' ? 'light' : 'dark'"
+    >
+      ◐
+    </button>
+  </header>
+  <main>
+    <h1 class="visually-hidden">{{ SCREEN_TITLES[currentScreen] }}</h1>
+    <KeepAlive><component :is="SCREENS[currentScreen]" /></KeepAlive>
+  </main>
+  <aside class="corner" aria-label="Progress and messages">
+    <TaskTray />
+    <ToastList />
+  </aside>
+</template>
+
+<style scoped>
+.top-bar {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+  height: 42px;
+  padding: 0 var(--space-3);
+  border-bottom: 1px solid var(--border);
+  background: var(--surface);
+  white-space: nowrap;
+}
+
+.brand {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  font-weight: 650;
+}
+
+nav {
+  align-self: stretch;
+  border: 0;
+}
+
+#top-bar-content {
+  justify-content: flex-end;
+}
+
+main {
+  position: relative;
+  height: calc(100vh - 42px);
+  overflow: auto;
+}
+
+.corner {
+  position: fixed;
+  z-index: 100;
+  right: var(--space-4);
+  bottom: var(--space-4);
+  display: grid;
+  grid-template-columns: 380px;
+  gap: var(--space-2);
+}
+</style>

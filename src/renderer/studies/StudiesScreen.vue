@@ -1,0 +1,5 @@
+<template>
+  <div class="empty">
+    <h2>Studies</h2>
+  </div>
+</template>

@@ -1,0 +1,30 @@
+import type { z } from 'zod'
+import type { ResultOf } from './command'
+import { fileCommands, type FileEvents } from './files'
+import { preferenceCommands } from './preferences'
+import { taskCommands, type TaskEvents } from './tasks'
+
+export const COMMANDS = {
+  ...fileCommands,
+  ...preferenceCommands,
+  ...taskCommands
+}
+
+// prettier-ignore
+export type Events =
+  & FileEvents
+  & TaskEvents
+
+export type CommandName = keyof typeof COMMANDS
+export type CommandInput<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]['input']>
+export type CommandResult<Name extends CommandName> = ResultOf<(typeof COMMANDS)[Name]>
+
+/** A command whose schema is `z.void()` is called with its name alone. */
+export type Call = <Name extends CommandName>(
+  name: Name,
+  ...input: undefined extends CommandInput<Name> ? [input?: CommandInput<Name>] : [input: CommandInput<Name>]
+) => Promise<CommandResult<Name>>
+
+export type EventName = keyof Events
+export type Emit = <Name extends EventName>(name: Name, payload: Events[Name]) => void
+export type EventMessage = { [Name in EventName]: { name: Name; payload: Events[Name] } }[EventName]
