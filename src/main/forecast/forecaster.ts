@@ -1,7 +1,7 @@
 import type { ForecastLabel } from '@shared/model/basis'
-import type { Known, KnownFlight } from '@shared/model/known'
+import type { Leg } from '@shared/model/known'
 import type { Purpose } from '@shared/model/random'
-import type { Minutes } from '@shared/model/time'
+import type { Instant, Minutes } from '@shared/model/time'
 
 export interface Draws {
   seed: number
@@ -9,20 +9,57 @@ export interface Draws {
   scenarios: number
 }
 
+/** A leg's time at the gate. */
+export interface Turnaround {
+  leg: Leg
+  /** As scheduled. Null where no inbound is known. */
+  groundTime: Minutes | null
+  /** When it ended, or is expected to. */
+  at: Instant
+}
+
+/** A leg's time from gate to gate. */
+export interface Trip {
+  leg: Leg
+  /** When it ended, or is expected to. */
+  at: Instant
+}
+
+export interface SeenTurn extends Turnaround {
+  inherited: Minutes
+  /** The departure delay lies between these. They differ while a flight waits, or where an action hides its delay. */
+  least: Minutes
+  most: Minutes
+}
+
+export interface SeenTrip extends Trip {
+  departure: Minutes
+  air: Minutes
+}
+
+/** What there is to learn from, in time order. Delays are as they would have been with no action of ours. */
+export interface Experience {
+  turns: SeenTurn[]
+  trips: SeenTrip[]
+  /** From 0 to 1: how far these speak for all flights. A few typed reports are the exceptions, not the rule. */
+  weight: number
+}
+
 /**
- * Draws one flight's scenarios, given how each has gone for its aircraft so far. Every list has an entry a scenario,
- * and a flight's draws do not depend on which other flights are asked for.
+ * Draws one flight's scenarios, given how each would have gone for its aircraft with no action. Every list has an
+ * entry a scenario, and a flight's draws do not depend on which other flights are asked for.
  */
 export interface Sampler {
-  /** For a flight that has not left. `inherited` is its inbound's arrival delay. */
-  turn(flight: KnownFlight, inherited: readonly Minutes[]): { ground: Minutes[]; floor: Minutes[] }
-  /** For a flight that has not arrived. */
-  air(flight: KnownFlight, departure: readonly Minutes[]): Minutes[]
+  /** `inherited` is the inbound's arrival delay. The clock has ruled out a departure delay below `least`. */
+  turn(turnaround: Turnaround, inherited: readonly Minutes[], least: Minutes): { ground: Minutes[]; floor: Minutes[] }
+  /** The clock has ruled out an air delay below `least`. */
+  air(trip: Trip, departure: readonly Minutes[], least: Minutes): Minutes[]
 }
 
 export interface Forecaster {
   label: ForecastLabel
   /** How many scenarios to plan on, unless the settings say. */
   scenarios: number
-  at(known: Known, draws: Draws): Sampler
+  /** `since` gives what the day has shown from an instant up to the clock. */
+  at(clock: Instant, since: (start: Instant) => Experience, draws: Draws): Sampler
 }

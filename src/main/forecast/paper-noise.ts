@@ -23,13 +23,13 @@ export function paperForecaster(noise: Noise): Forecaster {
   return {
     label: { kind: 'paper', days: 0 },
     scenarios: 10,
-    at: (_known, draws) => ({
-      turn(flight, inherited) {
-        const ground = paperNoise(noise, draws, flight.id, 'ground')
+    at: (_clock, _since, draws) => ({
+      turn({ leg }, inherited) {
+        const ground = paperNoise(noise, draws, leg.id, 'ground')
         return { ground: inherited.map((_, s) => ground(s)), floor: inherited.map(() => 0) }
       },
-      air(flight, departure) {
-        const air = paperNoise(noise, draws, flight.id, 'air')
+      air({ leg }, departure) {
+        const air = paperNoise(noise, draws, leg.id, 'air')
         return departure.map((_, s) => air(s))
       }
     })

@@ -10,11 +10,11 @@ import { situationOf, type Situation } from './situation'
 /** A late inbound can make up time, so a late flight's deadline is set this much before its estimate would put it. */
 const MAY_MAKE_UP: Minutes = 20
 
-type Seen = Pick<KnownFlight, 'phase' | 'actualOut' | 'actualIn' | 'action' | 'lapse'>
+type Seen = Pick<KnownFlight, 'phase' | 'actualOut' | 'actualIn' | 'presumedOut' | 'presumedIn' | 'action' | 'lapse'>
 const UNSEEN: Seen = { phase: 'scheduled', actualOut: null, actualIn: null, action: null, lapse: null }
 
 /** The only place where truth becomes knowledge: the events before the clock, and what was reported by then. */
-function see(movement: Movement, action: string | null, situation: Situation, clock: Instant): Seen {
+function see(movement: Movement, presumed: boolean, action: string | null, situation: Situation, clock: Instant): Seen {
   const { leg, status } = movement
   const reported = situation.actuals.get(leg.id)
   const arrived = status !== 'cancelled' && status !== 'diverted' && (movement.in < clock || reported?.in !== undefined)
@@ -25,7 +25,15 @@ function see(movement: Movement, action: string | null, situation: Situation, cl
   else if (status === 'diverted' && leg.scheduledIn <= clock) phase = 'diverted'
 
   const lapse = (movement.lapse === 'notFlown' ? phase === status : left) ? movement.lapse : null
-  return { phase, actualOut: left ? movement.out : null, actualIn: arrived ? movement.in : null, action, lapse }
+  return {
+    phase,
+    actualOut: left ? movement.out : null,
+    actualIn: arrived ? movement.in : null,
+    presumedOut: left && presumed && reported?.out === undefined,
+    presumedIn: arrived && presumed && reported?.in === undefined,
+    action,
+    lapse
+  }
 }
 
 /** Where a leg is heading if all goes to plan from here. */
@@ -66,8 +74,10 @@ export function observe(world: World, decisions: readonly Decision[], clock: Ins
   const situation = situationOf(network, reports)
 
   const seen = new Map<FlightId, Seen>()
-  for (const movement of simulate({ ...world, reports }, made).movements)
-    seen.set(movement.leg.id, see(movement, pins.get(movement.leg.id) ?? null, situation, clock))
+  for (const movement of simulate({ ...world, reports }, made).movements) {
+    const { id } = movement.leg
+    seen.set(id, see(movement, world.truth(id).presumed ?? false, pins.get(id) ?? null, situation, clock))
+  }
 
   // Chained afresh: the simulator's own rotations would give away cancellations to come.
   const legs = legsOf({ ...network, flights: situation.flights }, ({ id }) => {

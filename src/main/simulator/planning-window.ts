@@ -60,7 +60,7 @@ export function planningWindow(
   const { network, known, situation } = outlook
   const { flights, connections } = membersOf(outlook, scope)
   const commitments = commitmentsOf(outlook)
-  const maker = new ScenarioMaker(outlook, forecaster.at(known, draws), draws)
+  const maker = new ScenarioMaker(outlook, forecaster, draws)
   const arrivals = new Map<FlightId | null, Minutes[]>()
   const [noop] = network.actions
 

@@ -1,4 +1,5 @@
 import type { Forecaster } from '@main/forecast/forecaster'
+import { learnedForecaster } from '@main/forecast/learned'
 import { paperForecaster } from '@main/forecast/paper-noise'
 import type { Basis } from '@shared/model/basis'
 import { hasRecord, type Day } from '@shared/model/day'
@@ -6,6 +7,7 @@ import { InputError } from '@shared/model/input-error'
 import type { TimedReport } from '@shared/model/report'
 import type { Settings } from '@shared/model/settings'
 import { addDays, type Instant } from '@shared/model/time'
+import { historyOf } from './history'
 import { carriedFlights, networkOf, type Network } from './network'
 import type { World } from './simulate'
 import { paperTruth, recordedTruth, SILENCE } from './truth'
@@ -41,9 +43,12 @@ export function firstClock({ date, flights, settings }: Network): Instant {
 }
 
 export function plannerOf(sources: DaySources): Planner {
-  const { day, settings, seed } = sources
+  const { day, history, settings, seed } = sources
   const network = networkOf(day, dayBeforeOf(sources), settings, seed)
-  const forecaster = paperForecaster(settings.noise)
+  const forecaster =
+    settings.planning.forecast === 'paper'
+      ? paperForecaster(settings.noise)
+      : learnedForecaster(historyOf(network, history, firstClock(network)))
   const passengers = day.connections ? 'real' : 'synthetic'
   return { network, forecaster, seed, basis: { forecast: forecaster.label, passengers, rotations: day.rotations } }
 }

@@ -1,9 +1,11 @@
-import type { Draws, Sampler } from '@main/forecast/forecaster'
+import type { Draws, Forecaster, Sampler } from '@main/forecast/forecaster'
 import { arrivalDelay, departureDelay } from '@shared/model/delay'
+import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import { draw, streamKey, uniformInteger } from '@shared/model/random'
 import type { Minutes } from '@shared/model/time'
 import { ALREADY_LEFT, type Action } from '@shared/model/window'
+import { DaySoFar } from './day-so-far'
 import type { Outlook } from './outlook'
 import { airToEstimate, isReportedOn, reportedTurn } from './reported-delay'
 
@@ -18,19 +20,38 @@ export interface FlightScenarios {
   arrival: Minutes[]
 }
 
-/** Lays what is known and reported over the forecast's draws. */
+type Turns = Pick<FlightScenarios, 'ground' | 'floor'>
+
+/** Lays what is known and reported over the forecast's draws. Ask for a leg after the one that it follows. */
 export class ScenarioMaker {
+  private readonly soFar: DaySoFar
+  private readonly sampler: Sampler
+  /** Arrival delays with no action taken. Turns are drawn on these, so that an action never redraws a later leg. */
+  private readonly unaided = new Map<FlightId | null, Minutes[]>()
+
   constructor(
     private readonly outlook: Outlook,
-    private readonly sampler: Sampler,
+    forecaster: Forecaster,
     private readonly draws: Draws
-  ) {}
+  ) {
+    this.soFar = new DaySoFar(outlook)
+    this.sampler = forecaster.at(outlook.known.clock, (start) => this.soFar.since(start), draws)
+  }
 
   of(flight: KnownFlight, action: Action, inherited: readonly Minutes[] = this.always(0)): FlightScenarios {
-    const { ground, floor } = this.turn(flight, action, inherited)
+    const unaidedInherited = this.unaided.get(flight.previous) ?? inherited
+    const { ground, floor } = this.turn(flight, action, inherited, unaidedInherited)
     const departure = ground.map((own, s) => departureDelay(inherited[s], own, flight.buffer, action.minutes, floor[s]))
+    const unaided =
+      flight.actualOut === null
+        ? ground.map((own, s) => departureDelay(unaidedInherited[s], own, flight.buffer, 0, floor[s]))
+        : this.always(this.soFar.departure(flight))
     const airMinutes = action.airMinutes ?? 0
-    const air = this.air(flight, airMinutes, departure)
+    const air = this.air(flight, airMinutes, departure, unaided)
+    this.unaided.set(
+      flight.id,
+      unaided.map((delay, s) => arrivalDelay(delay, air[s], 0))
+    )
     return { ground, floor, air, arrival: departure.map((delay, s) => arrivalDelay(delay, air[s], airMinutes)) }
   }
 
@@ -43,19 +64,17 @@ export class ScenarioMaker {
     return this.always(0).map((_, s) => uniformInteger(draw(key, s), low, ESTIMATE_ERROR))
   }
 
-  private turn(
-    flight: KnownFlight,
-    action: Action,
-    inherited: readonly Minutes[]
-  ): Pick<FlightScenarios, 'ground' | 'floor'> {
+  private turn(flight: KnownFlight, action: Action, inherited: readonly Minutes[], unaided: readonly Minutes[]): Turns {
     const { situation, known } = this.outlook
     if (flight.actualOut !== null)
       return { ground: this.always(ALREADY_LEFT), floor: this.always(flight.actualOut - flight.scheduledOut) }
 
-    const estimated = situation.estimates.get(flight.id)?.out !== undefined
-    const { ground, floor } = estimated
-      ? { ground: this.errors(flight, 'estimatedOut', 0), floor: this.always(0) }
-      : this.sampler.turn(flight, inherited)
+    // Where a report explains the wait, it is no sign of a further delay.
+    const least = this.soFar.isDisrupted(flight) ? 0 : this.soFar.departure(flight)
+    const { ground, floor } =
+      situation.estimates.get(flight.id)?.out === undefined
+        ? this.sampler.turn(this.soFar.turnaround(flight), unaided, least)
+        : { ground: this.errors(flight, 'estimatedOut', 0), floor: this.always(0) }
     const waited = known.clock - flight.scheduledOut
     if (waited > 0) floor.forEach((own, s) => (floor[s] = Math.max(own, waited)))
     if (isReportedOn(flight, situation))
@@ -67,20 +86,19 @@ export class ScenarioMaker {
     return { ground, floor }
   }
 
-  private air(flight: KnownFlight, airMinutes: Minutes, departure: Minutes[]): Minutes[] {
+  private air(flight: KnownFlight, airMinutes: Minutes, departure: Minutes[], unaided: Minutes[]): Minutes[] {
     const { situation, known } = this.outlook
     const airUntil = (arrival: number): Minutes => arrival - flight.scheduledIn - departure[0] - airMinutes
     if (flight.actualIn !== null) return this.always(airUntil(flight.actualIn))
 
+    const soonest = flight.actualOut === null ? -Infinity : airUntil(known.clock)
     const estimate = situation.estimates.get(flight.id)?.in
     const air =
       estimate === undefined
-        ? this.sampler.air(flight, departure)
+        ? this.sampler.air({ leg: flight, at: flight.estimatedIn }, unaided, soonest)
         : this.errors(flight, 'estimatedIn', -ESTIMATE_ERROR).map(
             (error, s) => airToEstimate(flight, estimate + error, departure[s]) - airMinutes
           )
-    if (flight.actualOut === null) return air
-    const soonest = airUntil(known.clock)
-    return air.map((own) => Math.max(own, soonest))
+    return flight.actualOut === null ? air : air.map((own) => Math.max(own, soonest))
   }
 }

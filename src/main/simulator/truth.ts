@@ -11,12 +11,14 @@ export interface Fate extends Turn {
   status: FlightStatus
   /** The record has it leaving before the leg that it follows, so it cannot have waited for that one. */
   unchained?: boolean
+  /** No source tells of it, so it is taken to run to its estimate. */
+  presumed?: boolean
 }
 
 /** What will really happen. Only the simulator is handed this. */
 export type Truth = (flight: FlightId) => Fate
 
-const TO_SCHEDULE: Fate = { ground: 0, floor: 0, air: 0, status: 'scheduled' }
+const TO_SCHEDULE: Fate = { ground: 0, floor: 0, air: 0, status: 'scheduled', presumed: true }
 
 /** A live shift's truth: where nothing is reported, a flight runs to its estimate. */
 export const SILENCE: Truth = () => TO_SCHEDULE
@@ -53,7 +55,18 @@ export function splitRecord(timetable: Timetable, record: readonly Flight[]): Re
     const delay = Math.max(flight.actualOut === null ? late : flight.actualOut - leg.scheduledOut, 0)
     const air = flight.actualIn === null ? 0 : flight.actualIn - leg.scheduledIn - delay
     arrivals.set(leg.id, { delay: delay + air, left: flight.actualOut ?? -Infinity })
-    return { leg, flight, late, fate: { ...splitDelay(delay, late), air, status: flight.status, unchained } }
+    return {
+      leg,
+      flight,
+      late,
+      fate: {
+        ...splitDelay(delay, late),
+        air,
+        status: flight.status,
+        unchained,
+        presumed: flight.status === 'scheduled'
+      }
+    }
   })
 }
 

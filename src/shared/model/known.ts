@@ -34,6 +34,9 @@ export interface KnownFlight extends Leg {
   phase: Phase
   actualOut: Instant | null
   actualIn: Instant | null
+  /** Nobody reported that time: silence says that the flight ran to its estimate. */
+  presumedOut?: boolean
+  presumedIn?: boolean
   /** The actual time once there is one; until then, known delays carried down the rotation. */
   estimatedOut: Instant
   estimatedIn: Instant

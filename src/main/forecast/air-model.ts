@@ -1,0 +1,142 @@
+import type { Minutes } from '@shared/model/time'
+import type { Atlas, Traits } from './atlas'
+import type { Curve } from './curve'
+import { commonLoadings, Effects, type Effect, type Estimate, type Tuning } from './effects'
+import type { SeenTrip, Trip } from './forecaster'
+import { blendQuantiles, shapeOf, valueFrom } from './shape'
+import type { Strata } from './strata'
+
+/** On time (often early, which counts as air), a little late, late. */
+type Start = 0 | 1 | 2
+
+function startOf(departure: Minutes): Start {
+  return departure <= 0 ? 0 : departure <= 20 ? 1 : 2
+}
+
+interface Case {
+  traits: Traits
+  start: Start
+}
+
+const origin = ({ traits }: Case): string => traits.leg.origin
+const destination = ({ traits }: Case): string => traits.leg.destination
+const route = ({ traits }: Case): string => traits.route.name
+const hours = ({ traits }: Case): number => traits.route.block / 60
+const regions = ({ traits }: Case): number[] => traits.route.regions
+const east = ({ traits }: Case): number => traits.route.east
+const north = ({ traits }: Case): number => traits.route.north
+
+/** On the air delay, in minutes. */
+const CENTRE = {
+  carrier: {},
+  length: { times: hours },
+  padding: { times: ({ traits }) => (traits.leg.scheduledIn - traits.leg.scheduledOut - traits.route.block) / 10 },
+  leftOnTime: { times: ({ start }) => (start === 0 ? 1 : 0) },
+  leftLate: { times: (subject) => (subject.start === 2 ? hours(subject) : 0) },
+  route: { of: route },
+  service: { of: ({ traits }) => traits.service },
+  aircraft: { of: ({ traits }) => traits.leg.tail, times: hours },
+  departureBank: { of: ({ traits }) => traits.departureBank },
+  arrivalBank: { of: ({ traits }) => traits.arrivalBank },
+  today: { common: true },
+  originToday: { of: origin, common: true },
+  destinationToday: { of: destination },
+  destinationNow: { of: destination, common: true },
+  routeToday: { of: route, times: (subject) => Math.sqrt(hours(subject)) },
+  westerly: { times: east },
+  regionalWesterly: { of: regions, times: east },
+  regionalSoutherly: { of: regions, times: north },
+  routeWind: {
+    of: ({ traits }) => traits.route.pair,
+    times: (subject) => (origin(subject) < destination(subject) ? 1 : -1) * hours(subject)
+  }
+} satisfies Record<string, Effect<Case>>
+
+/** On the logarithm of its scatter. */
+const SCATTER = {
+  carrier: {},
+  length: { times: (subject) => Math.log(Math.max(hours(subject), 0.25) / 2) },
+  leftLate: { times: ({ start }) => (start === 2 ? 1 : 0) },
+  origin: { of: origin },
+  destination: { of: destination },
+  originToday: { of: origin },
+  destinationToday: { of: destination }
+} satisfies Record<string, Effect<Case>>
+
+export interface AirPrior {
+  centre: Record<keyof typeof CENTRE, Tuning>
+  scatter: Record<keyof typeof SCATTER, Tuning>
+  /** Quantiles of the error, in deviations. */
+  shape: number[]
+}
+
+/** A flight that is further out than this many deviations was unlucky, and says no more about the others. */
+const OUTLIER = 2
+/** A normal's deviation over its mean absolute error. */
+const PER_ABSOLUTE_ERROR = Math.sqrt(Math.PI / 2)
+/** No flight takes less of its scheduled block time. */
+const SHORTEST_BLOCK = 0.5
+
+interface Expectation {
+  centre: Estimate<Case>
+  scatter: Estimate<Case>
+  deviation: Minutes
+}
+
+/** Air delay: a centre and a scatter that each follow their effects, and the shape of past errors about them. */
+export class AirModel {
+  private constructor(
+    private readonly atlas: Atlas,
+    private readonly centre: Effects<Case>,
+    private readonly scatter: Effects<Case>,
+    readonly shape: Curve
+  ) {}
+
+  static learn(atlas: Atlas, prior: AirPrior, trips: readonly SeenTrip[]): AirModel {
+    const centre = Effects.of<Case, keyof typeof CENTRE>(CENTRE, prior.centre)
+    const scatter = Effects.of<Case, keyof typeof SCATTER>(SCATTER, prior.scatter)
+    const learner = new AirModel(atlas, centre, scatter, shapeOf(prior.shape))
+    const errors = trips.map((trip) => learner.see(trip, 1))
+    return new AirModel(atlas, centre, scatter, shapeOf(blendQuantiles(errors, prior.shape)))
+  }
+
+  /** A copy that learns on without changing this one. */
+  branch(): AirModel {
+    return new AirModel(this.atlas, this.centre.branch(), this.scatter.branch(), this.shape)
+  }
+
+  /** Learns from a trip, and returns how many deviations out it was. */
+  see(trip: SeenTrip, weight: number): number {
+    const { centre, scatter, deviation } = this.expect(trip, startOf(trip.departure))
+    const error = (trip.air - centre.mean) / deviation
+    const tamed = Math.min(Math.max(error, -OUTLIER), OUTLIER)
+    this.centre.correct(centre, (weight * tamed) / deviation, weight / deviation ** 2)
+    const surprise = Math.min(Math.abs(error), 2 * OUTLIER) * PER_ABSOLUTE_ERROR - 1
+    const information = weight / (1 + scatter.variance)
+    this.scatter.correct(scatter, information * surprise, information)
+    return error
+  }
+
+  sample(trip: Trip, departure: readonly Minutes[], least: Minutes, strata: Pick<Strata, 'scores'>): Minutes[] {
+    const { leg } = trip
+    const expected: Expectation[] = []
+    const expectedAfter = (delay: Minutes): Expectation =>
+      (expected[startOf(delay)] ??= this.expect(trip, startOf(delay)))
+    const first = expectedAfter(departure[0])
+    const shortest = Math.max(least, -Math.floor((1 - SHORTEST_BLOCK) * (leg.scheduledIn - leg.scheduledOut)))
+    const air = strata.scores(leg.id, commonLoadings(first.centre, first.deviation))
+    for (let s = 0; s < air.length; s++) {
+      const { centre, deviation } = expectedAfter(departure[s])
+      const error = valueFrom(this.shape, (least - 0.5 - centre.mean) / deviation, air[s])
+      air[s] = Math.max(Math.round(centre.mean + deviation * error), shortest) | 0
+    }
+    return air
+  }
+
+  private expect({ leg, at }: Trip, start: Start): Expectation {
+    const subject = { traits: this.atlas.traitsOf(leg), start }
+    const centre = this.centre.estimate(subject, at)
+    const scatter = this.scatter.estimate(subject, at)
+    return { centre, scatter, deviation: Math.sqrt(centre.variance + Math.exp(2 * scatter.mean)) }
+  }
+}

@@ -1,0 +1,140 @@
+import type { Minutes } from '@shared/model/time'
+import type { Atlas, Traits } from './atlas'
+import type { Curve } from './curve'
+import { commonLoadings, Effects, type Effect, type Estimate, type Tuning } from './effects'
+import type { SeenTurn, Turnaround } from './forecaster'
+import { between } from './normal'
+import { blendQuantiles, shapeOf, valueFrom } from './shape'
+import type { Strata } from './strata'
+import { TurnTime, type TurnTimePrior } from './turn-time'
+
+/** Turns are pooled by how far behind they start: the inbound's delay less the slack. These end the pools. */
+const BEHIND: Minutes[] = [-180, -45, -25, -16, -10, -5, 0, 5, 12, 25, 60, Infinity]
+const NIGHT_STOP = 0
+/** Later in the day than this, a leg with no known inbound has one that the source leaves out. */
+const FIRST_WAVE_ENDS = 9
+const UNKNOWN_INBOUND = BEHIND.length
+/** From here on it is the turn itself that decides the departure. */
+const TIGHT: Minutes = -10
+
+function poolOf(behind: Minutes, traits: Traits): number {
+  if (behind === -Infinity) return traits.hour < FIRST_WAVE_ENDS ? NIGHT_STOP : UNKNOWN_INBOUND
+  let pool = 0
+  while (behind > BEHIND[pool]) pool++
+  return pool
+}
+
+interface Case {
+  traits: Traits
+  tight: boolean
+}
+
+const origin = ({ traits }: Case): string => traits.leg.origin
+const destination = ({ traits }: Case): string => traits.leg.destination
+const tight = (subject: Case): number => (subject.tight ? 1 : 0)
+const easy = (subject: Case): number => (subject.tight ? 0 : 1)
+
+/** On a departure's normal score within its pool. */
+const EFFECTS = {
+  tightToday: { times: tight, common: true },
+  easyToday: { times: easy, common: true },
+  timeOfDay: { times: (subject) => (easy(subject) * (Math.min(subject.traits.hour, 20) - 14)) / 6 },
+  hour: { of: ({ traits }) => Math.floor(traits.hour / 2), times: easy },
+  origin: { of: origin, times: easy },
+  route: { of: ({ traits }) => traits.route.name },
+  bank: { of: ({ traits }) => traits.departureBank },
+  service: { of: ({ traits }) => traits.service, times: easy },
+  originToday: { of: origin },
+  originNow: { of: origin, common: true },
+  destinationNow: { of: destination, common: true },
+  aircraftToday: { of: ({ traits }) => traits.leg.aircraft }
+} satisfies Record<string, Effect<Case>>
+
+export interface TurnPrior {
+  time: TurnTimePrior
+  score: Record<keyof typeof EFFECTS, Tuning>
+  /** The deviation of a score that no effect explains. */
+  luck: { tight: number; easy: number }
+  /** For each pool, quantiles of the delay beyond how far behind the turn started. */
+  shapes: number[][]
+}
+
+interface Expectation {
+  score: Estimate<Case>
+  deviation: number
+}
+
+/** Departure delay: a rank within the turn's pool, which the effects move up or down. */
+export class TurnModel {
+  private constructor(
+    private readonly atlas: Atlas,
+    private readonly luck: TurnPrior['luck'],
+    private readonly time: TurnTime,
+    private readonly effects: Effects<Case>,
+    readonly shapes: Curve[]
+  ) {}
+
+  static learn(atlas: Atlas, prior: TurnPrior, turns: readonly SeenTurn[]): TurnModel {
+    const time = new TurnTime(prior.time)
+    const pools = Array.from({ length: UNKNOWN_INBOUND + 1 }, (): Minutes[] => [])
+    const placed = turns.map((turn) => {
+      const traits = atlas.traitsOf(turn.leg)
+      const behind = turn.inherited - time.slack(turn, traits)
+      time.see(turn, traits)
+      pools[poolOf(behind, traits)].push(turn.least - Math.max(behind, 0))
+      return { turn, traits, behind }
+    })
+    const shapes = pools.map((delays, pool) => shapeOf(blendQuantiles(delays, prior.shapes[pool])))
+    const effects = Effects.of<Case, keyof typeof EFFECTS>(EFFECTS, prior.score)
+    const model = new TurnModel(atlas, prior.luck, time, effects, shapes)
+    for (const { turn, traits, behind } of placed) model.correct(turn, traits, behind, 1)
+    return model
+  }
+
+  /** A copy that learns on without changing this one. */
+  branch(): TurnModel {
+    return new TurnModel(this.atlas, this.luck, this.time, this.effects.branch(), this.shapes)
+  }
+
+  see(turn: SeenTurn, weight: number): void {
+    const traits = this.atlas.traitsOf(turn.leg)
+    this.correct(turn, traits, turn.inherited - this.time.slack(turn, traits), weight)
+  }
+
+  /** The departure delay in each scenario. */
+  sample(
+    turnaround: Turnaround,
+    inherited: readonly Minutes[],
+    least: Minutes,
+    strata: Pick<Strata, 'scores'>
+  ): Minutes[] {
+    const traits = this.atlas.traitsOf(turnaround.leg)
+    const slack = this.time.slack(turnaround, traits)
+    const easy = this.expect(turnaround, traits, false)
+    let tight: Expectation | undefined
+    const delays = strata.scores(turnaround.leg.id, commonLoadings(easy.score, easy.deviation))
+    for (let s = 0; s < delays.length; s++) {
+      const behind = inherited[s] - slack
+      const { score, deviation } = behind > TIGHT ? (tight ??= this.expect(turnaround, traits, true)) : easy
+      const shape = this.shapes[poolOf(behind, traits)]
+      const carried = Math.max(behind, 0)
+      const own = valueFrom(shape, least > 0 ? least - 0.5 - carried : -Infinity, delays[s], score.mean, deviation)
+      delays[s] = Math.max(Math.round(carried + own), least, 0) | 0
+    }
+    return delays
+  }
+
+  private correct(turn: SeenTurn, traits: Traits, behind: Minutes, weight: number): void {
+    const { score, deviation } = this.expect(turn, traits, behind > TIGHT)
+    const shape = this.shapes[poolOf(behind, traits)]
+    const luckAt = (delay: Minutes): number => (shape.inverse(delay - Math.max(behind, 0)) - score.mean) / deviation
+    const low = turn.least > 0 ? luckAt(turn.least - 0.5) : -Infinity
+    const luck = between(low, turn.most < Infinity ? luckAt(turn.most + 0.5) : Infinity)
+    this.effects.correct(score, (weight * luck.mean) / deviation, (weight * (1 - luck.variance)) / deviation ** 2)
+  }
+
+  private expect({ at }: Turnaround, traits: Traits, tight: boolean): Expectation {
+    const score = this.effects.estimate({ traits, tight }, at)
+    return { score, deviation: Math.sqrt(score.variance + (tight ? this.luck.tight : this.luck.easy) ** 2) }
+  }
+}
