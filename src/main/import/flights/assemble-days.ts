@@ -1,0 +1,93 @@
+import type { Day, DayFormat } from '@shared/model/day'
+import { bySchedule, type Flight } from '@shared/model/flight'
+import { DEFAULT_SETTINGS } from '@shared/model/settings'
+import { groupBy } from '@shared/group-by'
+import { beyondLimit, LIMITS } from '../limits'
+import type { Reading } from '../reading'
+import { assignIds } from './ids'
+import { inferLinks, nameLines } from './infer-rotations'
+import { dayKey, type Legs } from './legs'
+import { tidyTails } from './tails'
+
+type Source = { format: DayFormat; name: string }
+
+function toDay(flights: Flight[], source: Source, reading: Reading): Day {
+  const codes = new Set(flights.flatMap((flight) => [flight.origin, flight.destination]))
+  return {
+    carrier: flights[0].carrier,
+    date: flights[0].date,
+    source,
+    rotations: 'given',
+    flights,
+    airports: Object.fromEntries([...codes].sort().map((code) => [code, reading.airports.describe(code)])),
+    connections: null,
+    demand: null,
+    crewConnections: [],
+    rules: [],
+    reports: []
+  }
+}
+
+function flightsOf(days: Day[]): Flight[] {
+  return days.flatMap((day) => day.flights).sort(bySchedule)
+}
+
+/** Links the legs of the days that name no aircraft, by their onward flights first. */
+function inferRotations(days: Day[], legs: Legs, reading: Reading): void {
+  const flights = flightsOf(days)
+  const given = new Set(flights.filter((flight) => legs.links.has(flight)).map(dayKey))
+  const minimumTurn = reading.options.minimumTurn ?? DEFAULT_SETTINGS.network.fallbackTurn
+  const inferred = inferLinks(flights, legs.links, minimumTurn)
+  nameLines(flights, legs.links)
+  const guessed = new Set(inferred.map(dayKey))
+  for (const day of days) day.rotations = given.has(dayKey(day)) && !guessed.has(dayKey(day)) ? 'given' : 'inferred'
+  if (days.some((day) => day.rotations === 'inferred'))
+    reading.notices.add(
+      `There are no tails, so rotations are inferred by station, aircraft type and a minimum turn of ${minimumTurn} minutes`,
+      { file: days[0].source.name },
+      `${inferred.length} of ${flights.length} ${days[0].carrier} flights have an inferred inbound aircraft`
+    )
+}
+
+/** `days` are one carrier's. */
+function settleRotations(days: Day[], legs: Legs, reading: Reading): void {
+  const { format, name: file } = days[0].source
+  tidyTails(flightsOf(days), reading.notices, { file })
+  const bare = new Set(days.filter((day) => day.flights.every((flight) => flight.aircraft === null)))
+  for (const day of days) day.rotations = bare.has(day) ? 'none' : (legs.rotations.get(dayKey(day)) ?? 'given')
+  if (format !== 'bts')
+    inferRotations(
+      [...bare].filter((day) => legs.rotations.get(dayKey(day)) !== 'none'),
+      legs,
+      reading
+    )
+}
+
+function noteUnchained(days: Day[], reading: Reading): void {
+  const flights = days.flatMap((day) => day.flights)
+  const unchained = flights.filter((flight) => flight.aircraft === null && flight.status !== 'cancelled').length
+  if (unchained === 0) return
+  const detail =
+    unchained === flights.length || days.every((day) => day.rotations === 'none')
+      ? 'There are no tail numbers'
+      : `${unchained} of ${flights.length} flights have no tail number`
+  reading.notices.add('Without a tail, knock-on delay cannot be followed', { file: days[0].source.name }, detail)
+}
+
+/** Sorts flights into days, by carrier and date, with their ids and rotations. */
+export function assembleDays(legs: Legs, source: Source, reading: Reading): Day[] {
+  const byDay = groupBy(legs.rows.keys(), dayKey)
+  if (byDay.size > LIMITS.days) throw beyondLimit(source.name, LIMITS.days, 'days, counting each carrier')
+  const onRepeat = (repeat: Flight): void =>
+    reading.notices.add(
+      'It is counted once',
+      { file: source.name, row: legs.rows.get(repeat) },
+      `${repeat.id} is listed twice`
+    )
+  const days = [...byDay]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, flights]) => toDay(assignIds(flights, onRepeat), source, reading))
+  for (const own of groupBy(days, (day) => day.carrier).values()) settleRotations(own, legs, reading)
+  noteUnchained(days, reading)
+  return days
+}

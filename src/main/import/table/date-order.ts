@@ -1,0 +1,69 @@
+import { isoDate, type DayNumber } from '../airports/local-time'
+import { QuestionError } from '../faults'
+import { describePlace, quote } from '../notices'
+import { dependsOnOrder, parseStamp, type DateOrder } from './stamps'
+import type { Table, TableRow } from './table'
+
+/** Says whether a date agrees with the rest of its row. */
+export type DateWitness<Field extends string> = (row: TableRow<Field>, day: DayNumber, order: DateOrder) => boolean
+
+const ORDERS = ['dmy', 'mdy'] as const
+const ENOUGH_VOTES = 200
+/** One order wins if it has this many votes for each of the other's, so that a slip costs only its row. */
+const CLEAR_MAJORITY = 4
+
+/** The order under which alone the row makes sense: real dates, close together, that the witness accepts. */
+function voteOf<Field extends string>(
+  row: TableRow<Field>,
+  texts: string[],
+  witness?: DateWitness<Field>
+): DateOrder | null {
+  const sensible = ORDERS.filter((order) => {
+    const days = texts.flatMap((text) => parseStamp(text, order)?.day ?? [])
+    if (days.length < texts.length || Math.max(...days) - Math.min(...days) > 3) return false
+    return witness?.(row, days[0], order) ?? true
+  })
+  return sensible.length === 1 ? sensible[0] : null
+}
+
+/** Works out from the whole table how to read the likes of 03/04/2024, and asks if nothing in it settles that. */
+export async function settleDateOrder<Field extends string>(
+  table: Table<Field>,
+  fields: Field[],
+  witness?: DateWitness<Field>
+): Promise<DateOrder | null> {
+  const { dateOrder } = table.reading.options
+  if (dateOrder) return dateOrder
+  const doubtful = (row: TableRow<Field>): string[] => fields.map((field) => row.raw(field)).filter(dependsOnOrder)
+  if (!table.firstRows().some((row) => doubtful(row).length > 0)) return null
+  const votes = { dmy: 0, mdy: 0 }
+  let dotted = true
+  await table.each((row) => {
+    const texts = doubtful(row)
+    if (texts.length === 0) return true
+    dotted &&= /^\D*\d+\./.test(texts[0])
+    const vote = voteOf(row, texts, witness)
+    return !vote || ++votes[vote] < ENOUGH_VOTES
+  })
+  // Nobody writes month.day.year.
+  if (votes.dmy > CLEAR_MAJORITY * votes.mdy || (dotted && votes.mdy === 0)) return 'dmy'
+  return votes.mdy > CLEAR_MAJORITY * votes.dmy ? 'mdy' : null
+}
+
+/** The order for one cell of a table whose order is not settled: the only one that it allows, or a question. */
+export function orderOfCell<Field extends string>(row: TableRow<Field>, field: Field, text: string): DateOrder {
+  if (!dependsOnOrder(text)) return 'dmy'
+  const [dmy, mdy] = ORDERS.map((order) => parseStamp(text, order)?.day ?? null)
+  if (dmy === null || mdy === null || dmy === mdy) return dmy === null ? 'mdy' : 'dmy'
+  throw new QuestionError(
+    {
+      option: 'dateOrder',
+      message: `${describePlace(row.place(field))}: the date in ${quote(text)} is ambiguous: ${isoDate(dmy)} or ${isoDate(mdy)}.`,
+      choices: [
+        { value: 'dmy', label: `Day first (${isoDate(dmy)})` },
+        { value: 'mdy', label: `Month first (${isoDate(mdy)})` }
+      ]
+    },
+    '--date-order dmy or --date-order mdy'
+  )
+}

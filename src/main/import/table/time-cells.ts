@@ -1,0 +1,119 @@
+import { MINUTES_PER_DAY, toIso, type Instant, type Minutes } from '@shared/model/time'
+import { dayOf, readingsOf, wallTime, type WallTime } from '../airports/local-time'
+import { QuestionError } from '../faults'
+import { describePlace, quote } from '../notices'
+import { orderOfCell, settleDateOrder, type DateWitness } from './date-order'
+import { parseStamp, type DateOrder, type Stamp } from './stamps'
+import type { Table, TableRow } from './table'
+
+/** A stamp that has a clock. */
+export interface Time extends Stamp {
+  clock: Minutes
+}
+
+const STAMPS_REMEMBERED = 20_000
+
+function hasClock(stamp: Stamp): stamp is Time {
+  return stamp.clock !== null
+}
+
+/** Reads one table's dates and times, and turns local clocks into instants. */
+export class TimeCells<Field extends string> {
+  private readonly stamps = new Map<string, Stamp | null>()
+  private readonly utcFields: Set<Field>
+  /** A public record is not refused over one clock: there, the first pass of a repeated hour is taken and noted. */
+  asksAboutRepeatedHour = true
+
+  private constructor(
+    table: Table<Field>,
+    fields: Field[],
+    private readonly order: DateOrder | null
+  ) {
+    this.utcFields = new Set(fields.filter((field) => table.inUtc(field)))
+  }
+
+  static async of<Field extends string>(
+    table: Table<Field>,
+    fields: Field[],
+    witness?: DateWitness<Field>
+  ): Promise<TimeCells<Field>> {
+    return new TimeCells(table, fields, await settleDateOrder(table, fields, witness))
+  }
+
+  /** Null if the cell is empty or cannot be read. */
+  stamp(row: TableRow<Field>, field: Field): Stamp | null {
+    const text = row.text(field)
+    if (text === null) return null
+    let stamp = this.stamps.get(text)
+    if (stamp === undefined) {
+      stamp = parseStamp(text, this.order ?? orderOfCell(row, field, text))
+      if (this.stamps.size < STAMPS_REMEMBERED) this.stamps.set(text, stamp)
+    }
+    return stamp && stamp.offset === null && this.utcFields.has(field) ? { ...stamp, offset: 0 } : stamp
+  }
+
+  /** A cell that cannot be read is reported and ignored. */
+  time(row: TableRow<Field>, field: Field): Time | null {
+    const stamp = this.stamp(row, field)
+    if (stamp && hasClock(stamp)) return stamp
+    const text = row.text(field)
+    if (text !== null) row.note('The cell is ignored', field, `${quote(text)} is not a time`)
+    return null
+  }
+
+  /** The instant of a time. A bare clock is its first showing at or after `earliest`. */
+  instant(row: TableRow<Field>, field: Field, time: Time, zone: string, earliest: Instant): Instant {
+    const firstDay = time.day ?? dayOf(wallOf(time, zone, earliest)) - 1
+    for (let day = firstDay; ; day++) {
+      const all = instantsOf(time, zone, day * MINUTES_PER_DAY + time.clock)
+      const possible = all.filter((instant) => instant >= earliest)
+      if (possible.length > 0) return this.choose(row, field, zone, possible)
+      if (time.day !== null) return all[0]
+    }
+  }
+
+  /** One of the readings that `instantsOf` gave. */
+  choose(row: TableRow<Field>, field: Field, zone: string, readings: Instant[]): Instant {
+    if (readings.length === 1) return readings[0]
+    const [first, second] = readings
+    const clock = quote(row.raw(field))
+    if (wallTime(zone, first) !== wallTime(zone, second)) {
+      row.note(
+        'It is read as if the clocks had not yet gone forward',
+        field,
+        `${clock} is in the hour that ${zone} skips`
+      )
+      return first
+    }
+    const { repeatedHour } = row.table.reading.options
+    if (repeatedHour) return repeatedHour === 'first' ? first : second
+    const detail = `${clock} is ambiguous: it is in the repeated hour in ${zone}, so ${toIso(first)} or ${toIso(second)}`
+    if (this.asksAboutRepeatedHour) {
+      const choices = [
+        { value: 'first', label: 'Before the clocks go back' },
+        { value: 'second', label: 'After the clocks go back' }
+      ]
+      throw new QuestionError(
+        { option: 'repeatedHour', choices, message: `${describePlace(row.place(field))}: ${detail}.` },
+        '--repeated-hour first or --repeated-hour second'
+      )
+    }
+    row.note('The first is taken, unless the repeated hour is set to second', field, detail)
+    return first
+  }
+}
+
+/** What the clock that `time` was written by shows at an instant. */
+export function wallOf(time: Stamp, zone: string, instant: Instant): WallTime {
+  return time.offset === null ? wallTime(zone, instant) : instant + time.offset
+}
+
+export function instantsOf(time: Stamp, zone: string, wall: WallTime): Instant[] {
+  return time.offset === null ? readingsOf(zone, wall) : [wall - time.offset]
+}
+
+/** Whether an instant is what the cell says. */
+export function shows(time: Time, zone: string, instant: Instant): boolean {
+  const difference = wallOf(time, zone, instant) - time.clock
+  return time.day === null ? difference % MINUTES_PER_DAY === 0 : difference === time.day * MINUTES_PER_DAY
+}

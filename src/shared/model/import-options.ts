@@ -1,0 +1,46 @@
+import { IANAZone } from 'luxon'
+import { z } from 'zod'
+
+const isoDate = z.iso.date()
+const path = z.string().min(1).max(4096)
+const label = z.string().min(1).max(200)
+
+/** By airport code, an IANA zone. These add to the built-in list and correct it. */
+export const airportZonesSchema = z.record(
+  z.string().regex(/^[A-Z0-9]{3,5}$/, 'must be an airport code in capitals'),
+  label.refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as Europe/Paris')
+)
+
+/** Everything that a user can say about a file. A clean file needs none of it. */
+export const importOptionsSchema = z.strictObject({
+  /** Keeps this carrier alone, and names the carrier of a file that has none. */
+  carrier: z
+    .string()
+    .regex(/^[A-Za-z0-9]{2,3}$/, 'must be an airline code such as WN')
+    .optional(),
+  /** Keeps these local dates alone. A schedule is expanded over them. */
+  dates: z.strictObject({ from: isoDate.optional(), to: isoDate.optional() }).optional(),
+  /** The date being worked. It filters nothing: a schedule is expanded up to it, and bare flight numbers mean it. */
+  focusDate: isoDate.optional(),
+  connections: path.optional(),
+  crewConnections: path.optional(),
+  rules: path.optional(),
+  demand: path.optional(),
+  /** How to read 03/04/2024. */
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  /** Which pass a local clock means in the hour that autumn repeats. */
+  repeatedHour: z.enum(['first', 'second']).optional(),
+  /** Times without an offset are UTC, not local. */
+  utc: z.boolean().optional(),
+  /** A label such as `windows-1251`. */
+  encoding: label.optional(),
+  /** By `TableField.key`, the header to read; null leaves the field unread. The rest are matched by name. */
+  mapping: z.record(label, label.nullable()).optional(),
+  zones: airportZonesSchema.optional(),
+  /** In a file without flight numbers, numbers each flight by its scheduled departure clock. */
+  numberByClock: z.boolean().optional(),
+  /** The shortest turn that an inferred rotation may hold. */
+  minimumTurn: z.int().min(0).max(1440).optional()
+})
+
+export type ImportOptions = z.infer<typeof importOptionsSchema>
