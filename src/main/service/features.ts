@@ -1,4 +1,5 @@
 import type { Context, Feature } from './context'
+import { dayFeature } from './days/feature'
 import { fileFeature } from './files'
 import { preferenceFeature } from './preferences'
 import { taskFeature } from './tasks'
@@ -8,6 +9,7 @@ export type AnyFeature = Feature<Record<never, never>>
 export function createFeatures(context: Context): AnyFeature[] {
   // prettier-ignore
   return [
+    dayFeature(context),
     fileFeature(context),
     preferenceFeature(context),
     taskFeature(context),

@@ -1,10 +1,12 @@
 import type { z } from 'zod'
 import type { ResultOf } from './command'
+import { dayCommands, type DayEvents } from './days'
 import { fileCommands, type FileEvents } from './files'
 import { preferenceCommands } from './preferences'
 import { taskCommands, type TaskEvents } from './tasks'
 
 export const COMMANDS = {
+  ...dayCommands,
   ...fileCommands,
   ...preferenceCommands,
   ...taskCommands
@@ -12,6 +14,7 @@ export const COMMANDS = {
 
 // prettier-ignore
 export type Events =
+  & DayEvents
   & FileEvents
   & TaskEvents
 
