@@ -4,7 +4,8 @@ import { SCREEN_NAMES, type ScreenName } from '@shared/api/screens'
 
 /** What one screen may ask of another as it sends the user there. */
 export interface ScreenRequests {
-  desk: never
+  /** Opens that shift, or offers to start one on that stored day. */
+  desk: { shift: number } | { carrier: string; date: string }
   training: never
   studies: never
   data: { files: FileHandle[] }
