@@ -2,6 +2,7 @@ import type { Context, Feature } from './context'
 import { dayFeature } from './days/feature'
 import { fileFeature } from './files'
 import { preferenceFeature } from './preferences'
+import { shiftFeature } from './shifts/feature'
 import { taskFeature } from './tasks'
 
 export type AnyFeature = Feature<Record<never, never>>
@@ -12,6 +13,7 @@ export function createFeatures(context: Context): AnyFeature[] {
     dayFeature(context),
     fileFeature(context),
     preferenceFeature(context),
+    shiftFeature(context),
     taskFeature(context),
   ]
 }

@@ -107,7 +107,8 @@ export async function advise(
       .filter(({ flight }) => undecided.has(flight) && !standing.has(flight))
       .map(({ flight, action }) => ({ flight, action })),
     limitsAtRisk: limitsAtRisk(outlook, pricer),
-    greedy: (await solve(window, { policy: 'greedy' })).plan
+    greedy: (await solve(window, { policy: 'greedy' })).plan,
+    basis: planner.basis
   }
   return { advice, window }
 }

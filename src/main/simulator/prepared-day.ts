@@ -8,7 +8,7 @@ import type { TimedReport } from '@shared/model/report'
 import type { Settings } from '@shared/model/settings'
 import { addDays, type Instant } from '@shared/model/time'
 import { historyOf } from './history'
-import { carriedFlights, networkOf, type Network } from './network'
+import { carriedFlights, networkOf, type Network, type Timetable } from './network'
 import type { World } from './simulate'
 import { paperTruth, recordedTruth, SILENCE } from './truth'
 
@@ -36,7 +36,7 @@ function dayBeforeOf({ day, history }: DaySources): Day | undefined {
 }
 
 /** The first planning clock of a day. Steps lie on a grid from midnight UTC, whatever the day's first flight. */
-export function firstClock({ date, flights, settings }: Network): Instant {
+export function firstClock({ date, flights, settings }: Timetable): Instant {
   const { lead, step } = settings.planning
   const first = flights.find((flight) => flight.date === date)?.scheduledOut ?? 0
   return Math.floor((first - lead) / step) * step

@@ -3,12 +3,14 @@ import type { ResultOf } from './command'
 import { dayCommands, type DayEvents } from './days'
 import { fileCommands, type FileEvents } from './files'
 import { preferenceCommands } from './preferences'
+import { shiftCommands, type ShiftEvents } from './shifts'
 import { taskCommands, type TaskEvents } from './tasks'
 
 export const COMMANDS = {
   ...dayCommands,
   ...fileCommands,
   ...preferenceCommands,
+  ...shiftCommands,
   ...taskCommands
 }
 
@@ -16,6 +18,7 @@ export const COMMANDS = {
 export type Events =
   & DayEvents
   & FileEvents
+  & ShiftEvents
   & TaskEvents
 
 export type CommandName = keyof typeof COMMANDS

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { basisSchema } from './basis'
 import type { FlightId } from './flight'
 import { POLICIES } from './solution'
 import type { Minutes } from './time'
@@ -49,7 +50,8 @@ export const adviceSchema = z.object({
   /** Limits that may be passed even under the plan, the likeliest first. */
   limitsAtRisk: z.array(z.object({ flight: z.string(), rule: limitRuleSchema, chance: z.number() })),
   /** What the local rule would do. */
-  greedy: planSchema
+  greedy: planSchema,
+  basis: basisSchema
 })
 export type Advice = z.infer<typeof adviceSchema>
 

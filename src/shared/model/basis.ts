@@ -1,15 +1,14 @@
-export interface ForecastLabel {
-  kind: 'history' | 'prior' | 'paper'
-  /** The number of earlier days that it learned from. */
-  days: number
-}
+import { z } from 'zod'
 
 /** What a figure rests on. It goes wherever the figure does. */
-export interface Basis {
-  forecast: ForecastLabel
-  passengers: 'real' | 'synthetic'
-  rotations: 'given' | 'inferred' | 'none'
-}
+export const basisSchema = z.object({
+  /** `days` is the number of earlier days that it learned from. */
+  forecast: z.object({ kind: z.enum(['history', 'prior', 'paper']), days: z.int() }),
+  passengers: z.enum(['real', 'synthetic']),
+  rotations: z.enum(['given', 'inferred', 'none'])
+})
+export type Basis = z.infer<typeof basisSchema>
+export type ForecastLabel = Basis['forecast']
 
 export interface BasisNote {
   label: string

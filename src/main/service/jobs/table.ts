@@ -2,6 +2,13 @@ import type { JobRunner, JobTable } from './job'
 
 // prettier-ignore
 export const JOBS = {
+  shiftAdvice: async () => (await import('../shifts/shift-jobs')).adviceJob,
+  shiftBoard: async () => (await import('../shifts/shift-jobs')).boardJob,
+  shiftExplanation: async () => (await import('../shifts/shift-jobs')).explanationJob,
+  shiftPicture: async () => (await import('../shifts/shift-jobs')).pictureJob,
+  shiftReport: async () => (await import('../shifts/shift-jobs')).reportJob,
+  shiftRuling: async () => (await import('../shifts/shift-jobs')).rulingJob,
+  shiftStart: async () => (await import('../shifts/shift-jobs')).startJob,
 } satisfies JobTable
 
 export type Jobs = JobRunner<typeof JOBS>

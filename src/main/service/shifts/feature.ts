@@ -1,0 +1,72 @@
+import { z } from 'zod'
+import type { shiftCommands } from '@shared/api/shifts'
+import { InputError } from '@shared/model/input-error'
+import type { Context, Feature } from '../context'
+import { exportLog } from './exports'
+import { logLines } from './log-lines'
+import { createShift } from './new-shift'
+import { OpenShift } from './open-shift'
+import { followWallClock } from './wall-clock'
+
+const CURRENT = 'shifts.current'
+
+export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
+  const { store } = context
+  let open: { shift: OpenShift; stops: (() => void)[] } | null = null
+
+  function opened(id: number): OpenShift {
+    if (open?.shift.id !== id) throw new InputError('That shift is no longer open.')
+    return open.shift
+  }
+
+  async function close(): Promise<void> {
+    const closing = open
+    open = null
+    for (const stop of closing?.stops ?? []) stop()
+    await closing?.shift.close()
+  }
+
+  return {
+    close,
+    handlers: {
+      'shifts.list': () => store.shifts.list(),
+      'shifts.current': () => {
+        const id = store.preferences.get(CURRENT, z.int())
+        return id !== null && store.shifts.exists(id) ? id : null
+      },
+      'shifts.create': (request) => createShift(context, request),
+      'shifts.delete': async ({ shift }) => {
+        if (open?.shift.id === shift) await close()
+        store.transaction(() => {
+          store.shifts.delete(shift)
+          store.days.collect()
+        })
+      },
+      'shifts.open': async ({ shift: id }) => {
+        while (open) await close()
+        const shift = new OpenShift(context, id)
+        const mine = (open = { shift, stops: new Array<() => void>() })
+        store.preferences.set(CURRENT, id)
+        if (shift.live) mine.stops.push(followWallClock(context, shift))
+        void shift.adviser.refresh()
+        return shift.describe()
+      },
+      'shifts.close': async () => {
+        await close()
+        store.preferences.delete(CURRENT)
+      },
+      'shifts.view': async ({ shift }) => ({ ...(await opened(shift).view()), watching: null }),
+      'shifts.explain': ({ shift, flight }) => opened(shift).explain(flight),
+      'shifts.advance': ({ shift, to }) => {
+        if (opened(shift).live) throw new InputError('A live shift runs on the wall clock.')
+        return opened(shift).advance(to)
+      },
+      'shifts.decide': ({ shift, choices, by }) => opened(shift).decide(choices, by),
+      'shifts.report': ({ shift, report, by }) => opened(shift).report(report, by),
+      'shifts.undo': ({ shift, entry, by }) => opened(shift).undo(entry, by),
+      'shifts.replan': ({ shift }) => opened(shift).replan(),
+      'shifts.log': async ({ shift }) => logLines(opened(shift).log, await opened(shift).picture()),
+      'shifts.exportLog': ({ shift }) => exportLog(context, opened(shift))
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import type { LogLine } from '@shared/api/shifts'
+import type { Picture } from '@shared/model/desk'
+import { describeOutcome, describeReport } from '@shared/model/log-wording'
+import type { DecisionBody, Deed } from '@shared/model/shift'
+import { utcClock } from '@shared/model/time'
+import { actionLabel } from '@shared/model/wording'
+import type { ShiftLog } from './shift-log'
+
+function describeDecision({ verdict, action, recommended }: DecisionBody): string {
+  const [taken, advised] = [actionLabel(action), actionLabel(recommended?.action ?? action)]
+  const words = {
+    accepted: `Accepted ${taken}`,
+    rejected: `Rejected ${advised}`,
+    overridden: recommended ? `Overrode ${advised} with ${taken}` : `Ordered ${taken}`,
+    expired: `${advised} expired`,
+    policy: `The policy ordered ${taken}`
+  }
+  return words[verdict]
+}
+
+/** Of a run of clock moves, only the last is worth a line. */
+export function logLines(log: ShiftLog, picture: Picture): LogLine[] {
+  const flights = new Map(picture.flights.map((flight) => [flight.id, flight]))
+  const standing = new Set(log.state.decisions.map(({ seq }) => seq))
+
+  const detailsOf = (entry: Deed): Partial<LogLine> & Pick<LogLine, 'kind' | 'what'> => {
+    switch (entry.kind) {
+      case 'decision': {
+        const flight = flights.get(entry.flight)
+        const { recommended } = entry
+        return {
+          kind: entry.kind,
+          what: describeDecision(entry),
+          flight: entry.flight,
+          recommended: recommended?.action ?? null,
+          recommendedSaving: recommended?.saving ?? null,
+          saving: entry.saving,
+          reason: entry.reason,
+          outcome:
+            flight && standing.has(entry.seq)
+              ? describeOutcome(flight)
+              : log.state.undone.has(entry.seq)
+                ? ''
+                : 'decided again later'
+        }
+      }
+      case 'report':
+        return {
+          kind: entry.kind,
+          what: describeReport(entry.report),
+          flight: 'flight' in entry.report ? entry.report.flight : null
+        }
+      case 'message':
+        return {
+          kind: entry.kind,
+          what: entry.text,
+          flight: entry.flight,
+          outcome: entry.unused === null ? '' : `not used: ${entry.unused}`
+        }
+      case 'undo':
+        return {
+          kind: entry.kind,
+          what: `Undid ${entry.entries.length === 1 ? 'entry' : 'entries'} ${entry.entries.join(', ')}`
+        }
+      case 'clock':
+        return { kind: entry.kind, what: `Clock moved to ${utcClock(entry.to)}` }
+    }
+  }
+
+  return log.entries
+    .filter((entry, index) => entry.kind !== 'clock' || log.entries[index + 1]?.kind !== 'clock')
+    .map((entry) => {
+      const { seq, at, writtenAt, by } = entry
+      const { flight = null, ...details } = detailsOf(entry)
+      const blank = { recommended: null, recommendedSaving: null, saving: null, reason: '', outcome: '' }
+      const station = flight === null ? null : (flights.get(flight)?.origin ?? null)
+      return { seq, at, writtenAt, by, flight, station, ...blank, ...details, undone: log.state.undone.has(seq) }
+    })
+}

@@ -1,0 +1,50 @@
+import type { DayVersion } from '@shared/model/day-summary'
+import { InputError } from '@shared/model/input-error'
+import { DEFAULT_SEED } from '@shared/model/settings'
+import type { ShiftSpec } from '@shared/model/shift'
+import { fromMillis, midnightUtc, MINUTES_PER_DAY, toIso, type Instant, type IsoDate } from '@shared/model/time'
+import type { Store } from '@main/store/store'
+import type { Context } from '../context'
+import { activeSettings } from '../settings/active'
+import { lastClockOf, VIEWER } from './open-shift'
+
+export interface ShiftRequest {
+  carrier: string
+  date: IsoDate
+  source: ShiftSpec['source']
+  start?: Instant
+  seed?: number
+}
+
+/** The day before is wanted even with no learning, for the aircraft that it brings. */
+export function historyVersions(store: Store, carrier: string, date: IsoDate, historyDays: number): DayVersion[] {
+  return store.days.earlier(carrier, date, Math.max(historyDays, 1)).map(({ version }) => version)
+}
+
+export async function createShift({ store, jobs }: Context, request: ShiftRequest): Promise<number> {
+  const { carrier, date, source, seed = DEFAULT_SEED } = request
+  const day = store.days.find(carrier, date)
+  if (!day) throw new InputError(`${carrier} ${date} is not in the store. Import it in Data.`)
+  if (source === 'recorded' && !day.recorded)
+    throw new InputError(`${carrier} ${date} has no actual times. Run it live, or under the paper's noise.`)
+  const settings = activeSettings(store)
+  const start =
+    request.start ??
+    (source === 'live'
+      ? fromMillis(Date.now())
+      : await jobs.run('shiftStart', { day: store.days.read(day.version), settings }, VIEWER))
+  if (start < midnightUtc(date) - MINUTES_PER_DAY || start > lastClockOf(date))
+    throw new InputError(`${toIso(start)} is not during ${date}. Choose a start time on that day.`)
+  return store.transaction(() => {
+    if (store.days.find(carrier, date)?.version !== day.version)
+      throw new InputError(`${carrier} ${date} has just been changed. Start the shift again.`)
+    const history = historyVersions(store, carrier, date, settings.planning.historyDays)
+    return store.shifts.create({
+      carrier,
+      date,
+      day: day.version,
+      history,
+      spec: { source, settings, seed, start, events: [] }
+    })
+  })
+}

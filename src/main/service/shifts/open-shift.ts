@@ -1,0 +1,140 @@
+import type { AdviceView, OpenedShift, ShiftView } from '@shared/api/shifts'
+import type { Explanation } from '@shared/model/advice'
+import type { Choice, Picture, Refusal } from '@shared/model/desk'
+import type { FlightId } from '@shared/model/flight'
+import { InputError } from '@shared/model/input-error'
+import type { Report } from '@shared/model/report'
+import type { Entry } from '@shared/model/shift'
+import { MINUTES_PER_DAY, midnightUtc, type Instant, type Minutes } from '@shared/model/time'
+import type { Context } from '../context'
+import { Adviser } from './adviser'
+import { ShiftLog } from './shift-log'
+import { stepsToUndo, type Step } from './undo'
+
+/** Looking at a shift has a worker of its own, so that it never waits for a plan. */
+export const VIEWER = { affinity: 'desk-view' }
+/** However short the step, a controller gets this long to decide. */
+const LEAST_NOTICE: Minutes = 30
+/** By then a date's last flight has landed, in any zone and however late. */
+const LONGEST_SHIFT: Minutes = 4 * MINUTES_PER_DAY
+
+export function lastClockOf(date: string): Instant {
+  return midnightUtc(date) + LONGEST_SHIFT
+}
+
+/** The shift on the desk. Changes take turns, so that each is checked against the state that it is written to. */
+export class OpenShift {
+  readonly log: ShiftLog
+  readonly adviser: Adviser
+  private turn: Promise<unknown> = Promise.resolve()
+  private closed = false
+
+  constructor(
+    private readonly context: Context,
+    readonly id: number
+  ) {
+    this.log = new ShiftLog(context.store, id)
+    this.adviser = new Adviser(context, this.log, () => this.announceAdvice())
+  }
+
+  get live(): boolean {
+    return this.log.shift.spec.source === 'live'
+  }
+
+  async describe(): Promise<OpenedShift> {
+    const { settings, seed } = this.log.shift.spec
+    const board = await this.context.jobs.run('shiftBoard', { shift: this.log.input.shift }, VIEWER)
+    return { summary: this.context.store.shifts.summary(this.id), settings, seed, board }
+  }
+
+  picture(): Promise<Picture> {
+    return this.context.jobs.run('shiftPicture', this.log.input, VIEWER)
+  }
+
+  view(): Promise<Omit<ShiftView, 'watching'>> {
+    return this.inTurn(async () => {
+      const picture = await this.picture()
+      const { decisions, reports, messages, clock } = this.log.state
+      const dueBefore = clock + Math.max(this.log.shift.spec.settings.planning.step, LEAST_NOTICE)
+      return { ...this.adviceView(), picture, dueBefore, decisions, reports, messages }
+    })
+  }
+
+  explain(flight: FlightId): Promise<Explanation> {
+    return this.context.jobs.run('shiftExplanation', { ...this.log.input, advice: this.log.advice, flight }, VIEWER)
+  }
+
+  advance(to: Instant): Promise<void> {
+    return this.change(() => {
+      if (to < this.log.state.clock)
+        throw new InputError('The clock only moves forward. Start another shift to go back.')
+      if (to > lastClockOf(this.log.shift.date)) throw new InputError('That is long after the last flight of this day.')
+      if (to > this.log.state.clock) this.log.moveClock(to)
+    })
+  }
+
+  decide(choices: Choice[], by: string): Promise<{ decided: Entry<'decision'>[]; refused: Refusal[] }> {
+    return this.change(async () => {
+      const input = { ...this.log.input, advice: this.log.advice, choices }
+      const { decisions, refused } = await this.context.jobs.run('shiftRuling', input, VIEWER)
+      return { decided: this.log.append(decisions, by), refused }
+    })
+  }
+
+  report(report: Report, by: string): Promise<void> {
+    return this.change(async () => {
+      const checked = await this.context.jobs.run('shiftReport', { ...this.log.input, report }, VIEWER)
+      this.log.append([{ kind: 'report', report: checked }], by)
+    })
+  }
+
+  undo(entry: number | undefined, by: string): Promise<Step[]> {
+    return this.change(async () => {
+      const steps = stepsToUndo(this.log, await this.picture(), entry)
+      this.log.append([{ kind: 'undo', entries: steps.map(({ seq }) => seq) }], by)
+      return steps
+    })
+  }
+
+  replan(): void {
+    void this.adviser.refresh({ force: true })
+    this.announceAdvice()
+  }
+
+  /** Runs `work` in its turn, then plans again and tells the desk if it wrote anything. */
+  change<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    return this.inTurn(async () => {
+      const before = this.log.entries.length
+      const result = await work()
+      if (this.log.entries.length > before) {
+        void this.adviser.refresh()
+        this.context.emit('shifts.changed', { shift: this.id, version: this.log.version })
+      }
+      return result
+    })
+  }
+
+  /** Settles when the change that is under way has been written. */
+  async close(): Promise<void> {
+    this.closed = true
+    this.adviser.close()
+    await this.turn
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(() => {
+      if (this.closed) throw new InputError('That shift is no longer open.')
+      return work()
+    })
+    this.turn = result.catch(() => undefined)
+    return result
+  }
+
+  private adviceView(): AdviceView {
+    return { version: this.log.version, advice: this.log.standingAdvice, planning: this.adviser.planning }
+  }
+
+  private announceAdvice(): void {
+    this.context.emit('shifts.advised', { shift: this.id, ...this.adviceView() })
+  }
+}

@@ -1,0 +1,68 @@
+import { advise } from '@main/simulator/advise'
+import { ruleOn, type Ruling } from '@main/simulator/choices'
+import { explain } from '@main/simulator/explain'
+import { boardOf, pictureOf } from '@main/simulator/picture'
+import { timetableOf } from '@main/simulator/network'
+import { firstClock } from '@main/simulator/prepared-day'
+import { checkedReport } from '@main/simulator/report-checks'
+import { unpackDay, type DayData } from '@main/store/packed-day'
+import type { Advice, Explanation } from '@shared/model/advice'
+import type { Board, Choice, Picture } from '@shared/model/desk'
+import { flightName, type FlightId } from '@shared/model/flight'
+import { InputError } from '@shared/model/input-error'
+import type { Report } from '@shared/model/report'
+import type { Settings } from '@shared/model/settings'
+import type { Moment } from '@shared/model/shift'
+import type { Instant } from '@shared/model/time'
+import { money } from '@shared/model/wording'
+import type { ReportProgress } from '../jobs/job'
+import { loadDay, type PackedShift } from './loaded-day'
+
+export interface ShiftInput {
+  shift: PackedShift
+  moment: Moment
+}
+
+type Advised = ShiftInput & { advice: Advice | null }
+
+export function startJob({ day, settings }: { day: DayData; settings: Settings }): Instant {
+  return firstClock(timetableOf(unpackDay(day), [], settings))
+}
+
+export function boardJob({ shift }: Pick<ShiftInput, 'shift'>): Board {
+  return boardOf(loadDay(shift).network)
+}
+
+export function pictureJob({ shift, moment }: ShiftInput): Picture {
+  return pictureOf(loadDay(shift).outlookAt(moment))
+}
+
+export async function adviceJob(
+  { shift, moment, advice: previous }: Advised,
+  progress: ReportProgress
+): Promise<Advice> {
+  const day = loadDay(shift)
+  const { advice } = await advise(day.planner, day.outlookAt(moment), {
+    previous,
+    onProgress: ({ cost }) =>
+      progress({ message: `Best plan so far costs ${money(cost, shift.spec.settings.currency)}` })
+  })
+  return advice
+}
+
+export function explanationJob({ shift, moment, advice, flight: id }: Advised & { flight: FlightId }): Explanation {
+  const day = loadDay(shift)
+  const outlook = day.outlookAt(moment)
+  const flight = outlook.flights.get(id)
+  if (!flight) throw new InputError(`${flightName(id)} is not a flight of this day.`)
+  return explain(day.planner, outlook, advice, flight)
+}
+
+export function rulingJob({ shift, moment, advice, choices }: Advised & { choices: Choice[] }): Ruling {
+  const day = loadDay(shift)
+  return ruleOn(day.planner, day.outlookAt(moment), advice, choices)
+}
+
+export function reportJob({ shift, moment, report }: ShiftInput & { report: Report }): Report {
+  return checkedReport(loadDay(shift).outlookAt(moment), report, shift.spec.source === 'live')
+}

@@ -1,0 +1,126 @@
+import type { StoredShift } from '@main/store/shifts'
+import type { Store } from '@main/store/store'
+import type { Advice, Recommendation } from '@shared/model/advice'
+import {
+  momentOf,
+  stateOf,
+  type DecisionBody,
+  type Deed,
+  type Entry,
+  type EntryBody,
+  type ShiftState,
+  type Stamp
+} from '@shared/model/shift'
+import type { Instant } from '@shared/model/time'
+import { NOOP } from '@shared/model/window'
+import type { PackedShift } from './loaded-day'
+import type { ShiftInput } from './shift-jobs'
+
+export function packShift(
+  store: Store,
+  { day, history, spec }: Omit<StoredShift, 'id' | 'carrier' | 'date'>
+): PackedShift {
+  const { source, settings, seed } = spec
+  return {
+    day: store.days.read(day),
+    history: history.map((version) => store.days.read(version)),
+    spec: { source, settings, seed }
+  }
+}
+
+/** An expiry only confirms what the clock has already ruled out, so it calls for no new plan. */
+function outdatesPlan(entry: Entry): boolean {
+  return entry.kind === 'decision' ? entry.verdict !== 'expired' : entry.kind === 'report' || entry.kind === 'undo'
+}
+
+/** A shift's log in memory. An entry is on disk before it counts. */
+export class ShiftLog {
+  readonly shift: StoredShift
+  /** Without the plans. */
+  readonly entries: Deed[]
+  state: ShiftState
+  private plan: Entry<'advice'> | null
+  private readonly packed: PackedShift
+
+  constructor(
+    private readonly store: Store,
+    id: number
+  ) {
+    this.shift = store.shifts.get(id)
+    this.packed = packShift(store, this.shift)
+    this.entries = store.shifts.log(id)
+    this.plan = store.shifts.advice(id)
+    this.state = stateOf(this.shift.spec, this.entries)
+  }
+
+  get version(): number {
+    return Math.max(this.entries.at(-1)?.seq ?? 0, this.plan?.seq ?? 0)
+  }
+
+  /** Changes whenever a plan that was begun before would be wrong. */
+  get revision(): number {
+    return this.entries.findLast(outdatesPlan)?.seq ?? 0
+  }
+
+  /** The last plan, as it was made. */
+  get advice(): Advice | null {
+    return this.plan?.advice ?? null
+  }
+
+  get needsPlan(): boolean {
+    const { start, settings } = this.shift.spec
+    const stepOf = (clock: Instant): number => Math.floor((clock - start) / settings.planning.step)
+    return !this.plan || this.plan.seq < this.revision || stepOf(this.plan.advice.clock) < stepOf(this.state.clock)
+  }
+
+  /** The last plan, less what has been decided or has passed its deadline. */
+  get standingAdvice(): Advice | null {
+    const { advice } = this
+    if (!advice) return null
+    const decided = new Set(this.state.decisions.map(({ flight }) => flight))
+    const stands = ({ flight, decideBy }: Recommendation): boolean =>
+      !decided.has(flight) && decideBy >= this.state.clock
+    return {
+      ...advice,
+      recommendations: advice.recommendations.filter(stands),
+      belowThreshold: advice.belowThreshold.filter(stands),
+      withdrawn: advice.withdrawn.filter(({ flight }) => !decided.has(flight))
+    }
+  }
+
+  get input(): ShiftInput {
+    return { shift: this.packed, moment: momentOf(this.shift.spec, this.state) }
+  }
+
+  append<Body extends EntryBody>(bodies: readonly Body[], by: string | null): (Stamp & Body)[] {
+    const batch = this.version + 1
+    const stamp = { batch, at: this.state.clock, writtenAt: new Date().toISOString(), by }
+    const entries = bodies.map((body, index) => ({ ...body, ...stamp, seq: batch + index }))
+    this.write(entries)
+    return entries
+  }
+
+  private write(entries: Entry[]): void {
+    this.store.shifts.append(this.shift.id, entries)
+    for (const entry of entries) {
+      if (entry.kind === 'advice') this.plan = entry
+      else this.entries.push(entry)
+    }
+    this.state = stateOf(this.shift.spec, this.entries)
+  }
+
+  /** Moves the clock. A recommendation whose deadline it passes is logged as expired, and its flight left as it is. */
+  moveClock(to: Instant): void {
+    const passed = this.standingAdvice?.recommendations.filter(({ decideBy }) => decideBy < to) ?? []
+    const expiries = passed.map(({ flight, action, saving }): DecisionBody => ({
+      kind: 'decision',
+      flight,
+      action: NOOP,
+      verdict: 'expired',
+      reason: '',
+      saving: 0,
+      recommended: { action, saving }
+    }))
+    this.append([...expiries, { kind: 'clock', to }], null)
+  }
+}

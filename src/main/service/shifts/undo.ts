@@ -1,0 +1,30 @@
+import type { Picture } from '@shared/model/desk'
+import { flightName } from '@shared/model/flight'
+import { InputError } from '@shared/model/input-error'
+import { isOpen } from '@shared/model/known'
+import type { Entry } from '@shared/model/shift'
+import type { ShiftLog } from './shift-log'
+
+export type Step = Entry<'decision' | 'report'>
+
+/** What has been played stays as it was. Only a live shift, where reports are all there is, may correct its past. */
+function whyFinal(step: Step, log: ShiftLog, picture: Picture): string | null {
+  if (step.kind === 'report')
+    return log.shift.spec.source === 'live' || step.at === picture.clock
+      ? null
+      : 'The clock has moved since that report.'
+  if (step.by === null) return 'Only your own decisions can be undone.'
+  const flight = picture.flights.find(({ id }) => id === step.flight)
+  return flight && isOpen(flight, picture.clock) ? null : `The deadline for ${flightName(step.flight)} has passed.`
+}
+
+/** The entry asked for, or else those of the controller's last step that can still be taken back. */
+export function stepsToUndo(log: ShiftLog, picture: Picture, entry: number | undefined): Step[] {
+  const standing = [...log.state.decisions, ...log.state.reports].sort((a, b) => a.seq - b.seq)
+  const last = standing.findLast(({ by }) => by !== null)
+  const wanted = standing.filter(({ seq, batch }) => (entry === undefined ? batch === last?.batch : seq === entry))
+  if (wanted.length === 0) throw new InputError('There is nothing to undo.')
+  const possible = wanted.filter((step) => whyFinal(step, log, picture) === null)
+  if (possible.length === 0) throw new InputError(`That cannot be undone. ${whyFinal(wanted[0], log, picture)}`)
+  return possible
+}

@@ -1,0 +1,123 @@
+import { z } from 'zod'
+import type { Advice, Explanation } from '../model/advice'
+import { choiceSchema, type Board, type Picture, type Refusal } from '../model/desk'
+import { instantSchema, reportSchema } from '../model/report'
+import type { Settings } from '../model/settings'
+import { SHIFT_SOURCES, type Entry, type ShiftSpec } from '../model/shift'
+import type { Instant, IsoDate } from '../model/time'
+import { reads, writes } from './command'
+import type { SavedFile } from './files'
+
+export interface ShiftSummary {
+  id: number
+  carrier: string
+  date: IsoDate
+  source: ShiftSpec['source']
+  /** The name of its settings. */
+  profile: string
+  start: Instant
+  clock: Instant
+  createdAt: string
+  decisions: number
+}
+
+/** What stays the same while a shift is open. */
+export interface OpenedShift {
+  summary: ShiftSummary
+  settings: Settings
+  seed: number
+  board: Board
+}
+
+export interface AdviceView {
+  /** The log's length. Of two views, the one with the higher version is the newer. */
+  version: number
+  /** Its lists leave out what has been decided or has expired since. Null until there is a first plan. */
+  advice: Advice | null
+  /** Unless it is `current`, the advice is for an older state. */
+  planning: { state: 'current' | 'working' } | { state: 'failed'; cause: string }
+}
+
+export interface ShiftView extends AdviceView {
+  picture: Picture
+  /** Deadlines before this are to be decided now. */
+  dueBefore: Instant
+  /** The decisions and the controller's reports that stand. */
+  decisions: Entry<'decision'>[]
+  reports: Entry<'report'>[]
+  messages: Entry<'message'>[]
+  /** The folder that is watched for movement messages. */
+  watching: string | null
+}
+
+/** One entry of the log, in words. Plans are left out: each decision carries what was recommended. */
+export interface LogLine {
+  seq: number
+  at: Instant
+  writtenAt: string
+  by: string | null
+  kind: 'clock' | 'report' | 'message' | 'decision' | 'undo'
+  flight: string | null
+  station: string | null
+  what: string
+  recommended: string | null
+  recommendedSaving: number | null
+  /** Expected, of what was decided. */
+  saving: number | null
+  reason: string
+  /** As far as it is known at the clock. */
+  outcome: string
+  undone: boolean
+}
+
+const shift = z.object({ shift: z.int() })
+const signed = shift.extend({ by: z.string().trim().min(1).max(100) })
+
+export const shiftCommands = {
+  'shifts.list': reads(z.void()).returns<ShiftSummary[]>(),
+  /** The shift that was open last. */
+  'shifts.current': reads(z.void()).returns<number | null>(),
+  /** Runs under the settings in use. `start` defaults to the day's first planning clock, or to now for a live shift. */
+  'shifts.create': writes(
+    z.object({
+      carrier: z.string().max(20),
+      date: z.iso.date(),
+      source: z.enum(SHIFT_SOURCES),
+      start: instantSchema.optional(),
+      seed: z.int().optional()
+    })
+  ).returns<number>(),
+  /** Stores the demo network's days, and makes a shift on the last. */
+  'shifts.demo': writes(z.void()).returns<number>(),
+  'shifts.delete': writes(shift).returns(),
+  /** Makes it the one shift that is open. The commands below take no other. */
+  'shifts.open': writes(shift).returns<OpenedShift>(),
+  'shifts.close': writes(z.void()).returns(),
+  'shifts.view': reads(shift).returns<ShiftView>(),
+  'shifts.explain': reads(shift.extend({ flight: z.string().max(200) })).returns<Explanation>(),
+  /** Forward only. Recommendations that it passes expire. */
+  'shifts.advance': writes(shift.extend({ to: instantSchema })).returns(),
+  /** What is not refused is on disk when it answers. */
+  'shifts.decide': writes(signed.extend({ choices: z.array(choiceSchema).min(1).max(5000) })).returns<{
+    decided: Entry<'decision'>[]
+    refused: Refusal[]
+  }>(),
+  'shifts.report': writes(signed.extend({ report: reportSchema })).returns(),
+  /** Takes back one decision or report, or else the controller's last step. Gives what it took back. */
+  'shifts.undo': writes(signed.extend({ entry: z.int().optional() })).returns<Entry<'decision' | 'report'>[]>(),
+  /** MVT messages, as pasted. Gives each one's entry; `unused` says why it changed nothing. */
+  'shifts.messages': writes(signed.extend({ text: z.string().min(1).max(1_000_000) })).returns<Entry<'message'>[]>(),
+  /** Asks the host for a folder of movement messages to watch, or stops watching. */
+  'shifts.watch': writes(shift.extend({ on: z.boolean() })).returns(),
+  'shifts.replan': writes(shift).returns(),
+  'shifts.log': reads(shift).returns<LogLine[]>(),
+  'shifts.exportLog': reads(shift).returns<SavedFile | null>(),
+  /** A PDF of the decided actions that are still to come, with a page for each station. */
+  'shifts.exportActions': reads(shift.extend({ station: z.string().max(20).optional() })).returns<SavedFile | null>()
+}
+
+export interface ShiftEvents {
+  /** The clock, a decision or a report changed the picture: ask for the view again. */
+  'shifts.changed': { shift: number; version: number }
+  'shifts.advised': { shift: number } & AdviceView
+}

@@ -1,0 +1,56 @@
+import { flightName } from './flight'
+import { LAPSE_CAUSES, type KnownFlight } from './known'
+import type { Report } from './report'
+import { utcClock, type Instant } from './time'
+import { counted } from './wording'
+
+function gateTimes(report: { out?: Instant; in?: Instant }): string {
+  const times = [
+    report.out === undefined ? [] : `out ${utcClock(report.out)}`,
+    report.in === undefined ? [] : `in ${utcClock(report.in)}`
+  ]
+  return times.flat().join(', ')
+}
+
+function area({ airports, from, until }: { airports: string[]; from: Instant; until: Instant }): string {
+  const places =
+    airports.length > 8 ? `${airports.slice(0, 6).join(', ')} and ${airports.length - 6} more` : airports.join(', ')
+  return `${places} from ${utcClock(from)} to ${utcClock(until)}`
+}
+
+export function describeReport(report: Report): string {
+  switch (report.kind) {
+    case 'estimate':
+      return `${flightName(report.flight)} is estimated ${gateTimes(report)}`
+    case 'actual':
+      return `${flightName(report.flight)} was ${gateTimes(report)}`
+    case 'cancellation':
+      return `${flightName(report.flight)} is cancelled`
+    case 'aircraftChange':
+      return `${flightName(report.flight)} changes to ${report.tail}`
+    case 'groundStop':
+      return `Ground stop at ${area(report)}`
+    case 'slowDown':
+      return `Turns take ${report.minutes} min longer at ${area(report)}`
+    case 'teams':
+      return `${report.airport} has ${counted(report.count, `${report.resource} team`)}`
+    case 'priority':
+      return `${flightName(report.flight)}'s delay weighs ${report.weight}×${report.neverHold ? ', never to be held' : ''}`
+  }
+}
+
+function lateness(minutes: number): string {
+  return minutes > 0 ? `${minutes} min late` : minutes < 0 ? `${-minutes} min early` : 'on time'
+}
+
+/** What has become of a flight, and of its action, as far as is known. */
+export function describeOutcome(flight: KnownFlight): string {
+  const parts = [
+    flight.lapse && `lapsed: ${LAPSE_CAUSES[flight.lapse]}`,
+    flight.actualOut !== null &&
+      `left ${utcClock(flight.actualOut)}, ${lateness(flight.actualOut - flight.scheduledOut)}`,
+    flight.actualIn !== null && `arrived ${lateness(flight.actualIn - flight.scheduledIn)}`,
+    !flight.lapse && (flight.phase === 'cancelled' || flight.phase === 'diverted') && flight.phase
+  ]
+  return parts.filter(Boolean).join('; ') || 'not yet left'
+}
