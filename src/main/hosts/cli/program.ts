@@ -2,11 +2,13 @@ import { Command } from 'commander'
 import { description, version } from '../../../../package.json'
 import { addOpen } from './commands/open'
 import { addServe } from './commands/serve'
+import { addSolve } from './commands/solve'
 
 // prettier-ignore
 const COMMANDS = [
   addOpen,
   addServe,
+  addSolve,
 ]
 
 export function createProgram(): Command {

@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import type { Settings } from '@shared/model/settings'
+import { POLICIES } from '@shared/model/solution'
+
+type Planning = Settings['planning']
+
+export interface SolverFlags extends Partial<Pick<Planning, 'policy' | 'risk' | 'mipSolver'>> {
+  timeLimit?: number
+  seed?: number
+  settings?: string
+}
+
+export interface PlanningFlags extends SolverFlags, Partial<Pick<Planning, 'step' | 'forecast'>> {
+  scenarios?: number
+}
+
+function numberWhere(fits: (value: number) => boolean, must: string): (text: string) => number {
+  return (text) => {
+    if (text.trim() === '' || !fits(Number(text))) throw new InvalidArgumentError(`It must be ${must}.`)
+    return Number(text)
+  }
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return numberWhere((n) => Number.isInteger(n) && n >= least && n <= most, `a whole number from ${least} to ${most}`)
+}
+
+export function addSolverFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--policy <NAME>', 'how actions are chosen (default: tailwise)').choices(POLICIES))
+    .option(
+      '--time-limit <SECONDS>',
+      'the longest that one plan may take (default: 1200 for cp and ip)',
+      numberWhere((n) => n > 0 && n <= 1e6, 'a number of seconds above 0')
+    )
+    .option(
+      '--risk <SHARE>',
+      'from 0, the mean cost, to 1, the cost of the worst tenth of scenarios',
+      numberWhere((n) => n >= 0 && n <= 1, 'from 0 to 1')
+    )
+    .addOption(new Option('--mip-solver <NAME>', 'what ip runs on (default: highs)').choices(['highs', 'scip']))
+    .option('--seed <N>', 'fixes every random draw (default: 1)', numberWhere(Number.isSafeInteger, 'a whole number'))
+    .option('--settings <FILE>', 'a settings file, or "paper" for the built-in profile')
+}
+
+export function addPlanningFlags(command: Command): Command {
+  return addSolverFlags(command)
+    .option('--scenarios <N>', 'how many scenarios to plan on', wholeNumber(1, 1000))
+    .option('--step <MINUTES>', 'the time between plans', wholeNumber(1, 2880))
+    .addOption(
+      new Option('--forecast <NAME>', "from the file's earlier dates, or the paper's noise").choices([
+        'history',
+        'paper'
+      ])
+    )
+}
+
+/** The flags lie over `--settings`, or over `fallback` where there is none. */
+export async function settingsFrom(flags: PlanningFlags, fallback: Settings): Promise<Settings> {
+  const settings = flags.settings === undefined ? fallback : await namedSettings(flags.settings)
+  const { policy, timeLimit, risk, mipSolver, scenarios, step, forecast } = flags
+  const given = Object.entries({ policy, timeLimit, risk, mipSolver, scenarios, step, forecast })
+  return {
+    ...settings,
+    planning: { ...settings.planning, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) }
+  }
+}
+
+async function namedSettings(name: string): Promise<Settings> {
+  if (name.toLowerCase() === 'paper' && !existsSync(name))
+    return (await import('@shared/model/settings')).PAPER_SETTINGS
+  return (await import('@main/import/settings-file')).readSettingsFile(name)
+}
