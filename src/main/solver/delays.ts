@@ -59,8 +59,7 @@ export function connectionCost(problem: Problem, { departure, arrival }: Delays,
 }
 
 /** The objective. With equal weights it is `scorePlan`'s total, without the breakdown. */
-export function costOf(problem: Problem, choice: Choice): number {
-  const delays = delaysUnder(problem, choice)
+export function costOf(problem: Problem, choice: Choice, delays = delaysUnder(problem, choice)): number {
   let cost = 0
   for (let f = 0; f < problem.flights; f++) cost += flightCost(problem, delays, f, choice[f])
   for (let c = 0; c < problem.connections.count; c++) cost += connectionCost(problem, delays, c)

@@ -1,17 +1,21 @@
 import type { Policy, Solution, SolveOptions } from '@shared/model/solution'
 import type { RecoveryWindow } from '@shared/model/window'
 import { costOf } from './delays'
+import { solveExactly } from './exact/exact'
+import { highs } from './exact/highs'
+import { cpSat, scip } from './exact/or-tools'
 import { greedy } from './greedy'
 import { TOLERANCE, type Run, type Solver } from './policy'
 import { choiceOf, compile, leftAlone, planOf, type Problem } from './problem'
+import { sms } from './sms/sms'
 import { tailwise } from './tailwise/tailwise'
 
 const SOLVERS: Record<Policy, Solver> = {
   noop: (problem) => ({ choice: leftAlone(problem), bound: null, work: {} }),
   greedy: (problem) => ({ choice: greedy(problem), bound: null, work: {} }),
-  sms: (problem) => ({ choice: greedy(problem), bound: null, work: {} }),
-  cp: tailwise,
-  ip: tailwise,
+  sms,
+  cp: (problem, run) => solveExactly(problem, run, cpSat),
+  ip: (problem, run) => solveExactly(problem, run, run.mipSolver === 'scip' ? scip : highs),
   tailwise
 }
 
