@@ -3,6 +3,7 @@ import { dayFeature } from './days/feature'
 import { fileFeature } from './files'
 import { preferenceFeature } from './preferences'
 import { shiftFeature } from './shifts/feature'
+import { settingsFeature } from './settings/feature'
 import { taskFeature } from './tasks'
 
 export type AnyFeature = Feature<Record<never, never>>
@@ -14,6 +15,7 @@ export function createFeatures(context: Context): AnyFeature[] {
     fileFeature(context),
     preferenceFeature(context),
     shiftFeature(context),
+    settingsFeature(context),
     taskFeature(context),
   ]
 }

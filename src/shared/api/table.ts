@@ -1,24 +1,32 @@
 import type { z } from 'zod'
+import { backupCommands, type BackupEvents } from './backups'
 import type { ResultOf } from './command'
 import { dayCommands, type DayEvents } from './days'
 import { fileCommands, type FileEvents } from './files'
 import { preferenceCommands } from './preferences'
 import { shiftCommands, type ShiftEvents } from './shifts'
+import type { ScreenEvents } from './screens'
+import { settingsCommands, type SettingsEvents } from './settings'
 import { taskCommands, type TaskEvents } from './tasks'
 
 export const COMMANDS = {
+  ...backupCommands,
   ...dayCommands,
   ...fileCommands,
   ...preferenceCommands,
   ...shiftCommands,
+  ...settingsCommands,
   ...taskCommands
 }
 
 // prettier-ignore
 export type Events =
+  & BackupEvents
+  & ScreenEvents
   & DayEvents
   & FileEvents
   & ShiftEvents
+  & SettingsEvents
   & TaskEvents
 
 export type CommandName = keyof typeof COMMANDS

@@ -9,6 +9,7 @@ export const JOBS = {
   shiftReport: async () => (await import('../shifts/shift-jobs')).reportJob,
   shiftRuling: async () => (await import('../shifts/shift-jobs')).rulingJob,
   shiftStart: async () => (await import('../shifts/shift-jobs')).startJob,
+  riskTrade: async () => (await import('../settings/risk-trade-job')).riskTradeJob,
 } satisfies JobTable
 
 export type Jobs = JobRunner<typeof JOBS>

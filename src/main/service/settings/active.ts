@@ -1,7 +1,8 @@
 import type { Store } from '@main/store/store'
-import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '@shared/model/settings'
+import type { Settings } from '@shared/model/settings'
+import { Profiles } from './profiles'
 
 /** What new shifts, exercises and studies take a copy of. */
 export function activeSettings(store: Store): Settings {
-  return store.preferences.get('settings.active', settingsSchema) ?? DEFAULT_SETTINGS
+  return new Profiles(store).inUse()
 }

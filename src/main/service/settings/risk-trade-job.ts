@@ -1,0 +1,65 @@
+import { observe } from '@main/simulator/observe'
+import { outlookOf } from '@main/simulator/outlook'
+import { pricingDraws } from '@main/simulator/advise'
+import type { Network } from '@main/simulator/network'
+import { planningWindow } from '@main/simulator/planning-window'
+import { firstClock, plannerOf, worldOf, type Planner } from '@main/simulator/prepared-day'
+import { planStep } from '@main/simulator/rolling-horizon'
+import type { Outcome, RiskTrade } from '@shared/api/settings'
+import { scorePlan, worstTenth } from '@shared/model/cost'
+import { hasRecord } from '@shared/model/day'
+import { InputError } from '@shared/model/input-error'
+import { MINUTES_PER_DAY, utcClock, type Instant } from '@shared/model/time'
+import type { Plan } from '@shared/model/window'
+import { unpackSources, type PackedSources } from '../days/sources'
+import type { ReportProgress } from '../jobs/job'
+
+const RISKS = [0, 0.25, 0.5, 0.75, 1]
+/** More than the desk prices with: the worst tenth of a hundred is too few to compare plans by. */
+const FRESH_SCENARIOS = 400
+
+function momentOf(network: Network, clock: string | undefined): Instant {
+  const first = firstClock(network)
+  if (clock === undefined) {
+    const flights = network.flights.filter(({ date }) => date === network.date)
+    const { step } = network.settings.planning
+    return Math.floor((flights.at(flights.length / 3)?.scheduledOut ?? first) / step) * step
+  }
+  const [hour, minute] = clock.split(':').map(Number)
+  const today = first - (first % MINUTES_PER_DAY) + hour * 60 + minute
+  return today < first ? today + MINUTES_PER_DAY : today
+}
+
+function atRisk(planner: Planner, risk: number): Planner {
+  const { settings } = planner.network
+  const network = { ...planner.network, settings: { ...settings, planning: { ...settings.planning, risk } } }
+  return { ...planner, network }
+}
+
+export async function riskTradeJob(
+  input: { sources: PackedSources; clock?: string },
+  progress: ReportProgress
+): Promise<RiskTrade> {
+  const sources = unpackSources(input.sources)
+  const planner = plannerOf(sources)
+  const { network } = planner
+  const clock = momentOf(network, input.clock)
+  const world = worldOf(sources, network, hasRecord(sources.day) ? 'recorded' : 'live')
+  const outlook = outlookOf(network, observe(world, [], clock))
+  const fresh = planningWindow(outlook, planner.forecaster, { ...pricingDraws(planner), scenarios: FRESH_SCENARIOS })
+  const flights = fresh.flights.filter(({ fixed }) => fixed === null).length
+  if (flights === 0) throw new InputError(`No flight can take an action at ${utcClock(clock)}. Choose another time.`)
+
+  const outcomeOf = (plan: Plan): Outcome => {
+    const { total, byScenario } = scorePlan(fresh, plan)
+    return { mean: total, worstTenth: worstTenth(byScenario) }
+  }
+  const risks = [...new Set([...RISKS, sources.settings.planning.risk])].sort((a, b) => a - b)
+  const plans: RiskTrade['plans'] = []
+  for (const risk of risks) {
+    progress({ done: plans.length, total: risks.length, message: `Planning at ${Math.round(risk * 100)}% risk` })
+    const { plan } = (await planStep(atRisk(planner, risk), outlook)).solution
+    plans.push({ risk, actions: Object.keys(plan).length, ...outcomeOf(plan) })
+  }
+  return { clock, flights, scenarios: fresh.scenarios, basis: planner.basis, noop: outcomeOf({}), plans }
+}
