@@ -89,9 +89,12 @@ export class ShiftRepository {
     return this.db.prepare('SELECT 1 FROM shifts WHERE id = ?').get(id) !== undefined
   }
 
-  /** The newest first. */
+  /** The controllers' shifts, the newest first. Attempts at exercises are left out. */
   list(): ShiftSummary[] {
-    return this.db.prepare<[], SummaryRow>(`${SUMMARIES} ORDER BY id DESC`).all().map(toSummary)
+    return this.db
+      .prepare<[], SummaryRow>(`${SUMMARIES} WHERE spec -> 'exercise' IS NULL ORDER BY id DESC`)
+      .all()
+      .map(toSummary)
   }
 
   summary(id: number): ShiftSummary {

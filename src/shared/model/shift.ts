@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { adviceSchema } from './advice'
+import { exerciseRulesSchema } from './exercise'
 import type { FlightId } from './flight'
 import type { Decision } from './known'
 import { instantSchema, reportSchema, timedReportSchema, type TimedReport } from './report'
@@ -16,7 +17,9 @@ export const shiftSpecSchema = z.object({
   seed: z.int(),
   start: instantSchema,
   /** Reports that arrive by themselves, each unseen until its moment. */
-  events: z.array(timedReportSchema)
+  events: z.array(timedReportSchema),
+  /** Only on a trainee's attempt at an exercise. */
+  exercise: exerciseRulesSchema.optional()
 })
 export type ShiftSpec = z.infer<typeof shiftSpecSchema>
 
