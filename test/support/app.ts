@@ -45,6 +45,15 @@ async function startServe(env: NodeJS.ProcessEnv): Promise<Running> {
   }
 }
 
+/** Playwright can hang if it attaches to a window that has yet to load. */
+async function pageLoaded(debugging: string) {
+  for (let tries = 0; tries < 600; tries++, await sleep(100)) {
+    const targets = await (await fetch(`http://${new URL(debugging).host}/json/list`)).json()
+    if (targets.some((target) => target.title === 'Offblock')) return
+  }
+  throw new Error('The window did not load')
+}
+
 async function startElectron(env: NodeJS.ProcessEnv, { executable, args = [] }: LaunchOptions): Promise<Running> {
   const display = await openDisplay()
   const flags = ['--no-sandbox', '--disable-gpu', '--remote-debugging-port=0']
@@ -56,9 +65,10 @@ async function startElectron(env: NodeJS.ProcessEnv, { executable, args = [] }: 
     await display.close()
   }
   try {
-    const browser = await chromium.connectOverCDP(await printed(child, /ws:\S+(?=\n)/))
-    const [context] = browser.contexts()
-    return { page: context.pages()[0] ?? (await context.waitForEvent('page')), process: child, end }
+    const debugging = await printed(child, /ws:\S+(?=\n)/)
+    await pageLoaded(debugging)
+    const browser = await chromium.connectOverCDP(debugging)
+    return { page: browser.contexts()[0].pages()[0], process: child, end }
   } catch (error) {
     await end('SIGKILL')
     throw error

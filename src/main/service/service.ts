@@ -1,15 +1,13 @@
 import { z } from 'zod'
-import { Store } from '@main/store/store'
+import { checkedBackup, restoreBackup } from '@main/store/restore'
 import { toFailure, type Reply } from '@shared/api/failure'
 import type { Call, Emit, EventMessage } from '@shared/api/table'
 import { InputError } from '@shared/model/input-error'
 import type { Context } from './context'
-import { Dispatcher } from './dispatcher'
-import { createFeatures, type AnyFeature } from './features'
 import { Files } from './files'
 import type { Host } from './host'
-import { createJobPool } from './jobs/pool'
 import { Log } from './log'
+import { OpenStore } from './open-store'
 import { Tasks } from './tasks'
 
 const requestSchema = z.object({ name: z.string().max(100), input: z.unknown().optional() })
@@ -24,39 +22,39 @@ function parseRequest(text: string): z.infer<typeof requestSchema> {
 
 /** The whole product without a host. */
 export class Service {
-  readonly context: Context
   private readonly listeners = new Set<(event: EventMessage) => void>()
-  private readonly features: AnyFeature[]
-  private readonly dispatcher: Dispatcher
+  private readonly open: () => OpenStore
+  private current: OpenStore
+  private restoring: Promise<unknown> | null = null
+  private started = false
 
-  constructor(host: Host) {
+  constructor(private readonly host: Host) {
     const emit: Emit = (name, payload) => {
       for (const listener of this.listeners) listener({ name, payload } as EventMessage)
     }
-    this.context = {
-      store: new Store(host.dataDir),
-      jobs: createJobPool(host.startWorker),
-      tasks: new Tasks(emit),
-      files: new Files(host, emit),
-      log: new Log(host.dataDir),
-      emit
-    }
-    this.features = createFeatures(this.context)
-    this.dispatcher = new Dispatcher(this.features)
+    const lasting = { tasks: new Tasks(emit), files: new Files(host, emit), log: new Log(host.dataDir), emit }
+    this.open = () => new OpenStore(host, lasting, (name) => this.restore(name))
+    this.current = this.open()
+  }
+
+  /** Its store and jobs are new ones after a restore. */
+  get context(): Context {
+    return this.current.context
   }
 
   /** For hosts with a window. */
   start(): void {
-    for (const feature of this.features) feature.start?.()
+    this.started = true
+    this.current.start()
   }
 
-  readonly call: Call = (name, ...[input]) => this.dispatcher.dispatch(name, input) as Promise<never>
+  readonly call: Call = (name, ...[input]) => this.dispatch(name, input) as Promise<never>
 
   /** Answers the renderer's request, as text. It never fails. */
   answer(request: string): Promise<string> {
     return this.reply(() => {
       const { name, input } = parseRequest(request)
-      return this.dispatcher.dispatch(name, input)
+      return this.dispatch(name, input)
     })
   }
 
@@ -78,9 +76,33 @@ export class Service {
   }
 
   async close(): Promise<void> {
-    for (const feature of this.features) await feature.close?.()
-    await this.context.jobs.close()
+    await this.restoring
+    await this.current.close()
     this.context.files.close()
-    this.context.store.close()
+  }
+
+  private async dispatch(name: string, input: unknown): Promise<unknown> {
+    while (this.restoring) await this.restoring
+    return this.current.dispatch(name, input)
+  }
+
+  private restore(name: string): Promise<void> {
+    // Before anything is stopped for it.
+    checkedBackup(this.host.dataDir, name)
+    const restored = this.reopenFrom(name)
+    this.restoring = Promise.allSettled([restored]).then(() => (this.restoring = null))
+    return restored
+  }
+
+  private async reopenFrom(backup: string): Promise<void> {
+    await this.current.close()
+    try {
+      await restoreBackup(this.host.dataDir, backup)
+    } finally {
+      this.current = this.open()
+      if (this.started) this.current.start()
+    }
+    this.context.log.info(`Restored ${backup}`)
+    this.context.emit('backups.restored', null)
   }
 }

@@ -50,6 +50,10 @@ export class DayRepository {
       .map(toStoredDay)
   }
 
+  isEmpty(): boolean {
+    return this.db.prepare('SELECT 1 FROM day_versions').get() === undefined
+  }
+
   find(carrier: string, date: IsoDate): StoredDay | null {
     const row = this.db
       .prepare<[string, string], DayRow>('SELECT version, summary FROM days WHERE carrier = ? AND date = ?')

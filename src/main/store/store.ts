@@ -1,19 +1,18 @@
-import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { openDatabase, transaction, type Db } from './database'
 import { DayRepository } from './days'
 import { PreferenceRepository } from './preferences'
 import { ShiftRepository } from './shifts'
+import { explainStoreError, StoreError, troubleOf } from './store-error'
 
 export class Store {
   readonly db: Db
   readonly days: DayRepository
   readonly preferences: PreferenceRepository
   readonly shifts: ShiftRepository
+  private damaged = false
 
-  constructor(dataDir: string) {
-    mkdirSync(dataDir, { recursive: true })
-    this.db = openDatabase(join(dataDir, 'offblock.db'))
+  constructor(readonly dataDir: string) {
+    this.db = openDatabase(dataDir)
     this.days = new DayRepository(this.db)
     this.preferences = new PreferenceRepository(this.db)
     this.shifts = new ShiftRepository(this.db)
@@ -21,6 +20,14 @@ export class Store {
 
   transaction<Result>(work: () => Result): Result {
     return transaction(this.db, work)
+  }
+
+  /** Words a fault of the file or disk for the user. A store that is found damaged takes no more writes. */
+  explain(error: unknown): unknown {
+    this.damaged ||= troubleOf(error) === 'damaged'
+    if (!this.damaged || troubleOf(error) === undefined) return explainStoreError(error, this.db.name)
+    if (this.db.open) this.db.pragma('query_only = ON')
+    return new StoreError('damaged', this.db.name)
   }
 
   close(): void {

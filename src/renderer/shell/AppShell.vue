@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { SCREEN_NAMES, SCREEN_TITLES } from '@shared/api/screens'
 import icon from '../../../resources/icon.svg'
-import { call, on } from '../api/client'
+import { on } from '../api/client'
+import { followBackups } from '../backups/status'
+import FileDrop from '../components/FileDrop.vue'
 import { currentScreen, navigate } from './navigation'
+import { followOpenedFiles, openFiles } from './opening'
 import { SCREENS } from './screens'
+import { handleShortcut } from './shortcuts'
 import TaskTray from './TaskTray.vue'
 import { theme, themeChoice } from './theme'
 import ToastList from './ToastList.vue'
 
-async function takeOpenedFiles(): Promise<void> {
-  const files = await call('files.takeOpened')
-  if (files.length > 0) navigate('data', { files })
-}
-
-on('files.opened', () => void takeOpenedFiles())
-void takeOpenedFiles()
+followBackups()
+followOpenedFiles()
+on('screens.show', (name) => navigate(name))
+window.addEventListener('keydown', handleShortcut)
 </script>
 
 <template>
@@ -40,10 +41,11 @@ void takeOpenedFiles()
       ◐
     </button>
   </header>
-  <main>
-    <h1 class="visually-hidden">{{ SCREEN_TITLES[currentScreen] }}</h1>
-    <KeepAlive><component :is="SCREENS[currentScreen]" /></KeepAlive>
-  </main>
+  <FileDrop @dropped="openFiles"
+    ><main>
+      <h1 class="visually-hidden">{{ SCREEN_TITLES[currentScreen] }}</h1>
+      <KeepAlive><component :is="SCREENS[currentScreen]" /></KeepAlive></main
+  ></FileDrop>
   <aside class="corner" aria-label="Progress and messages">
     <TaskTray />
     <ToastList />

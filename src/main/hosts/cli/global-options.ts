@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { resolveDataDir } from '../data-dir'
 
 interface GlobalOptions {
   json?: boolean
@@ -7,4 +8,8 @@ interface GlobalOptions {
 
 export function globalOptions(command: Command): GlobalOptions {
   return command.optsWithGlobals<GlobalOptions>()
+}
+
+export function dataDirOf(command: Command): string {
+  return resolveDataDir(globalOptions(command).dataDir)
 }

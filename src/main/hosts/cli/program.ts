@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { description, version } from '../../../../package.json'
+import { addBackups } from './commands/backups'
 import { addOpen } from './commands/open'
 import { addServe } from './commands/serve'
 import { addSolve } from './commands/solve'
@@ -9,6 +10,7 @@ const COMMANDS = [
   addOpen,
   addServe,
   addSolve,
+  addBackups,
 ]
 
 export function createProgram(): Command {

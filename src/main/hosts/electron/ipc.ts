@@ -1,4 +1,4 @@
-import { app, ipcMain, type BrowserWindow } from 'electron'
+import { ipcMain, type BrowserWindow } from 'electron'
 import { z } from 'zod'
 import type { Service } from '@main/service/service'
 import { CHANNELS } from '@shared/api/bridge'
@@ -7,7 +7,7 @@ import { PAGE } from './security'
 const uploadSchema = z.object({ name: z.string(), folder: z.string().nullable(), bytes: z.instanceof(Uint8Array) })
 
 /** Joins the window's own page, and no other sender, to the service. */
-export function connectWindow(window: BrowserWindow, service: Service): void {
+export function connectWindow(window: BrowserWindow, service: Service, onPicked: (path: string) => void): void {
   const { files } = service.context
   const contents = window.webContents
   const handle = <Value>(channel: string, schema: z.ZodType<Value>, answer: (value: Value) => Promise<string>): void =>
@@ -22,8 +22,9 @@ export function connectWindow(window: BrowserWindow, service: Service): void {
   )
   handle(CHANNELS.addPath, z.string(), (path) =>
     service.reply(() => {
-      app.addRecentDocument(path)
-      return files.add(path)
+      const file = files.add(path)
+      onPicked(path)
+      return file
     })
   )
   window.on(

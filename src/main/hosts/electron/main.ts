@@ -1,27 +1,52 @@
-import { join } from 'node:path'
-import { app, BrowserWindow } from 'electron'
-import { installedPath } from '@main/disk/installation'
+import { join, resolve } from 'node:path'
+import { app } from 'electron'
+import { z } from 'zod'
 import { Service } from '@main/service/service'
 import { resolveDataDir } from '../data-dir'
+import { logUncaughtErrors } from '../uncaught'
+import { Desktop } from './desktop'
+import { openOrRecover } from './dialogs'
 import { electronHost } from './host'
-import { connectWindow } from './ipc'
-import { confineRenderers, confineSession, PAGE } from './security'
+import { DesktopMemory } from './memory'
+import { confineRenderers, confineSession } from './security'
 
 const dataDir = resolveDataDir()
-app.setPath('userData', join(dataDir, 'window'))
-confineRenderers()
+const waitingFiles = process.argv
+  .slice(1)
+  .filter((argument) => !argument.startsWith('-'))
+  .map((argument) => resolve(argument))
+  .filter((path) => path !== resolve(app.getAppPath()))
+let desktop: Desktop | undefined
 
-void app.whenReady().then(async () => {
-  confineSession()
-  const service = new Service(electronHost(dataDir))
-  const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
-    webPreferences: { preload: installedPath('out/preload/preload.cjs'), sandbox: true, contextIsolation: true }
+function open(paths: string[]): void {
+  if (desktop) desktop.open(paths)
+  else waitingFiles.push(...paths)
+}
+
+async function run(): Promise<void> {
+  confineRenderers()
+  app.on('second-instance', (_event, _argv, _folder, files) => open(z.array(z.string()).catch([]).parse(files)))
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    open([path])
   })
-  connectWindow(window, service)
+  await app.whenReady()
+  confineSession()
+  const service = await openOrRecover(dataDir, () => new Service(electronHost(dataDir)))
+  if (!service) return app.quit()
+  logUncaughtErrors(service.context.log)
+  service.context.log.info(`Offblock ${app.getVersion()} started on Electron ${process.versions.electron}`)
+  const memory = new DesktopMemory(app.getPath('userData'))
+  app.once('will-quit', (event) => {
+    event.preventDefault()
+    void Promise.allSettled([service.close(), memory.saved]).then(() => app.exit())
+  })
   service.start()
-  for (const path of process.argv.filter((value) => !value.startsWith('-')).slice(2)) service.context.files.open(path)
-  app.on('window-all-closed', () => void service.close().finally(() => app.quit()))
-  await window.loadURL(PAGE)
-})
+  desktop = new Desktop(service, memory)
+  desktop.open(waitingFiles)
+}
+
+// The lock is kept in this folder, so there is one window for each store.
+app.setPath('userData', join(dataDir, 'window'))
+if (app.requestSingleInstanceLock(waitingFiles)) void run()
+else app.quit()

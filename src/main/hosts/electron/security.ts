@@ -7,8 +7,14 @@ export const PAGE = `${SCHEME}://offblock/`
 /** To be called before the application is ready. */
 export function confineRenderers(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
+  // Chromium's own services would otherwise call home.
+  for (const name of ['disable-background-networking', 'disable-component-update', 'no-proxy-server'])
+    app.commandLine.appendSwitch(name)
   app.on('web-contents-created', (_event, contents) => {
-    contents.on('will-frame-navigate', (event) => event.preventDefault())
+    contents.on('will-frame-navigate', (event) => {
+      const isReload = event.isMainFrame && event.url.split('#')[0] === PAGE
+      if (!isReload) event.preventDefault()
+    })
     contents.on('will-attach-webview', (event) => event.preventDefault())
     contents.setWindowOpenHandler(() => ({ action: 'deny' }))
   })

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import { InputError } from '@shared/model/input-error'
-import { resolveDataDir } from '../../data-dir'
-import { globalOptions } from '../global-options'
+import { dataDirOf } from '../global-options'
 import { printNotice } from '../output'
 import { serve } from './serve'
 
@@ -10,7 +9,7 @@ async function open(file: string | undefined, command: Command): Promise<void> {
   if (file !== undefined && !existsSync(file))
     throw new InputError(`${file} is neither a file nor a command. "offblock --help" lists the commands.`)
   const { runDesktop } = await import('../desktop')
-  const obstacle = await runDesktop(resolveDataDir(globalOptions(command).dataDir), file)
+  const obstacle = await runDesktop(dataDirOf(command), file)
   if (obstacle === null) return
   printNotice(`The desktop window cannot open: ${obstacle}. Falling back to "offblock serve".`)
   await serve(command, 0, file)

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { InvalidArgumentError, type Command } from 'commander'
-import { resolveDataDir } from '../../data-dir'
-import { globalOptions } from '../global-options'
+import { logUncaughtErrors } from '../../uncaught'
+import { dataDirOf } from '../global-options'
 import { interruptible } from '../interrupt'
 import { printNotice, printResult } from '../output'
 
@@ -12,7 +12,8 @@ function parsePort(text: string): number {
 
 export async function serve(command: Command, port: number, file?: string): Promise<void> {
   const { startWebHost } = await import('../../web/server')
-  const host = await startWebHost(resolveDataDir(globalOptions(command).dataDir), port)
+  const host = await startWebHost(dataDirOf(command), port)
+  logUncaughtErrors(host.service.context.log)
   try {
     if (file !== undefined) host.service.context.files.open(file)
     await interruptible(async (signal) => {
