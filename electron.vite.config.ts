@@ -8,6 +8,8 @@ const alias = { '@shared': source('shared'), '@main': source('main'), '@renderer
 
 // A sandboxed preload must be CommonJS. The targets are those of Electron 33, the oldest that is tested.
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs' } as const
+// For scripts/notices.js.
+const license = { fileName: 'licences.json' }
 
 export default defineConfig({
   main: {
@@ -15,6 +17,7 @@ export default defineConfig({
     build: {
       target: 'node20',
       outDir: out('main'),
+      license,
       emptyOutDir: true,
       rolldownOptions: {
         input: {
@@ -43,6 +46,7 @@ export default defineConfig({
     build: {
       target: 'chrome130',
       outDir: out('renderer'),
+      license,
       emptyOutDir: true,
       minify: true,
       chunkSizeWarningLimit: 1500,

@@ -1,9 +1,10 @@
 // Builds into out/. With OFFBLOCK_BUILD=DIR it makes DIR a second copy of the application, and leaves out/ alone.
 import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { build } from 'electron-vite'
+import { writeNotices } from './notices.js'
+import { project } from './project.js'
 
-const project = resolve(import.meta.dirname, '..')
 const copy = process.env.OFFBLOCK_BUILD
 
 if (copy) {
@@ -13,3 +14,4 @@ if (copy) {
     if (!existsSync(join(copy, name))) symlinkSync(join(project, name), join(copy, name), 'junction')
 }
 await build({ root: project, logLevel: 'warn' })
+writeNotices(join(copy ?? project, 'out'))

@@ -1,25 +1,9 @@
 import { spawn } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { join } from 'node:path'
-import { chromium } from 'playwright-core'
 import { printed, stop } from './cli'
+import { findChromium, findElectron } from './find-runtimes.js'
 
-const firstThatExists = (...paths: (string | undefined)[]) => paths.find((path) => path && existsSync(path))
-
-export const CHROMIUM = firstThatExists(
-  process.env.OFFBLOCK_CHROMIUM,
-  '/usr/bin/chromium',
-  '/usr/bin/google-chrome',
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  'C:/Program Files/Google/Chrome/Application/chrome.exe',
-  chromium.executablePath()
-)
-
-export const ELECTRON = firstThatExists(
-  process.env.ELECTRON_EXEC_PATH,
-  join(homedir(), '.cache/test-electron/33.2.1/electron')
-)
+export const CHROMIUM: string | undefined = findChromium()
+export const ELECTRON: string | undefined = findElectron()
 
 /** A virtual display, on a Linux that has none. */
 export async function openDisplay() {
