@@ -9,6 +9,7 @@ export const JOBS = {
   shiftReport: async () => (await import('../shifts/shift-jobs')).reportJob,
   shiftRuling: async () => (await import('../shifts/shift-jobs')).rulingJob,
   shiftStart: async () => (await import('../shifts/shift-jobs')).startJob,
+  importDays: async () => (await import('../days/import-job')).importJob,
   riskTrade: async () => (await import('../settings/risk-trade-job')).riskTradeJob,
 } satisfies JobTable
 
