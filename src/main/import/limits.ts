@@ -10,6 +10,8 @@ export const LIMITS = {
   columns: 500,
   /** Of a workbook's shared strings, which are held in memory. */
   sharedStringBytes: 100_000_000,
+  /** Of an SSIM schedule, which are held in memory until it is expanded. */
+  legRecords: 400_000,
   /** In one archive or folder. */
   files: 1000,
   /** Carriers times dates. */

@@ -1,6 +1,7 @@
 import type { Airport as Listed } from 'airport-data-js'
 import { IANAZone } from 'luxon'
 import type { Airport } from '@shared/model/day'
+import { CORRECTED_ZONES } from './corrected-zones'
 
 /** Codes that schedules and old records use but the list has dropped, each with a listed airport of the same city. */
 const NEIGHBOURS: Record<string, string> = { MLH: 'BSL', EAP: 'BSL', SXF: 'BER', THF: 'BER' }
@@ -79,7 +80,7 @@ const validZones = new Map<string, boolean>()
 
 function zoneOf(listed: Listed | undefined): string | undefined {
   if (!listed) return undefined
-  const zone = listed.time.replaceAll(' ', '')
+  const zone = CORRECTED_ZONES.get(listed.iata) ?? listed.time.replaceAll(' ', '')
   if (!validZones.has(zone)) validZones.set(zone, IANAZone.isValidZone(zone))
   return validZones.get(zone) ? zone : undefined
 }

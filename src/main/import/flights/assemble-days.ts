@@ -35,7 +35,7 @@ function flightsOf(days: Day[]): Flight[] {
 /** Links the legs of the days that name no aircraft, by their onward flights first. */
 function inferRotations(days: Day[], legs: Legs, reading: Reading): void {
   const flights = flightsOf(days)
-  const given = new Set(flights.filter((flight) => legs.links.has(flight)).map(dayKey))
+  const given = new Set([...legs.links].flat().map(dayKey))
   const minimumTurn = reading.options.minimumTurn ?? DEFAULT_SETTINGS.network.fallbackTurn
   const inferred = inferLinks(flights, legs.links, minimumTurn)
   nameLines(flights, legs.links)

@@ -5,8 +5,6 @@ import type { Place, NoticeLog } from '../notices'
 const PLACEHOLDER =
   /^(N?[0X]*|N?9{5,}|.*NKNO.*|UNK|TB[ACDN]|NONE|NIL|NULL|NA|NOTAIL|UNASSIGNED|OPEN|CANCELL?ED|PLANET)$/
 const LONGEST_TAIL = 30
-/** With fewer legs, overlaps may be the day's swaps. */
-const LEGS_TO_JUDGE = 4
 
 /** Null for a placeholder. Old BTS files wrap tails in stray bytes. */
 export function parseTail(text: string, bts: boolean): string | null {
@@ -20,9 +18,13 @@ function setTail(flights: Flight[], tail: string | null): void {
   for (const flight of flights) flight.tail = flight.aircraft = tail
 }
 
+/** Swaps make a real aircraft's legs overlap in pairs, but not most of them in threes. */
 function isInManyPlaces(flights: Flight[]): boolean {
-  const overlaps = flights.filter((flight, at) => at > 0 && flight.scheduledOut < flights[at - 1].scheduledIn)
-  return flights.length >= LEGS_TO_JUDGE && overlaps.length > 0.6 * flights.length
+  const legs = flights.filter((flight) => flight.status !== 'cancelled')
+  const crowded = legs.filter(
+    (leg, at) => at >= 2 && leg.scheduledOut < Math.min(legs[at - 1].scheduledIn, legs[at - 2].scheduledIn)
+  )
+  return crowded.length >= legs.length / 2 && crowded.length > 0
 }
 
 /**

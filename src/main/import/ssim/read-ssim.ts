@@ -1,0 +1,97 @@
+import { InputError } from '@shared/model/input-error'
+import { isoDate, type DayNumber } from '../airports/local-time'
+import { RowFault } from '../faults'
+import type { Legs } from '../flights/legs'
+import { beyondLimit, LIMITS } from '../limits'
+import type { Reading } from '../reading'
+import type { Progress, SourceFile } from '../source/files'
+import { eachLine, firstText } from '../source/lines'
+import { expand, linkOnward } from './expand'
+import { rangeToExpand, spanOf } from './range'
+import { parseCarrierRecord, parseLegRecord, RECORD_LENGTH, type CarrierRecord } from './records'
+import { timeLeg, type TimedLeg } from './timing'
+
+const SIGNATURE = /^1AIRLINE STANDARD SCHEDULE|^3[A-Z ][A-Z\d ]{3}[\d ]{8}[A-Z ](\d\d[A-Z]{3}\d\d){2}/im
+/** Expanded on each side of the dates asked for, so that rotations run into and out of them. */
+const MARGIN_DAYS = 2
+
+export async function ssimAmong(files: SourceFile[], { options }: Reading): Promise<SourceFile[]> {
+  const schedules: SourceFile[] = []
+  for (const file of files) if (SIGNATURE.test(await firstText(file, options.encoding))) schedules.push(file)
+  return schedules
+}
+
+interface Schedule {
+  records: TimedLeg[]
+  validFrom: DayNumber | null
+}
+
+async function readRecords(
+  file: SourceFile,
+  schedule: Schedule,
+  reading: Reading,
+  onProgress: Progress
+): Promise<void> {
+  const { encoding } = reading.options
+  const unbroken = !/[\r\n]/.test((await firstText(file, encoding)).trimEnd())
+  const latest = new Map<string, TimedLeg>()
+  let carrier: CarrierRecord | null = null
+  let ended = false
+  await eachLine(file, { encoding, onProgress, recordLength: unbroken ? RECORD_LENGTH : undefined }, (written, row) => {
+    const line = written.toUpperCase()
+    const place = { file: file.name, row }
+    if (/^[235]/.test(line)) ended = line[0] === '5'
+    if (line[0] === '2') {
+      carrier = parseCarrierRecord(line)
+      schedule.validFrom ??= carrier?.validFrom ?? null
+      latest.clear()
+    } else if (line[0] === '3') {
+      if (schedule.records.length >= LIMITS.legRecords) throw beyondLimit(file.name, LIMITS.legRecords, 'leg records')
+      reading.flightRow(place, () => {
+        if (!carrier) throw new RowFault('no carrier record before it says whether times are UTC (2U) or local (2L)')
+        const record = parseLegRecord(line, row, carrier)
+        if (!reading.wants(record.carrier)) return
+        const leg = timeLeg(record, latest.get(record.itinerary))
+        latest.set(leg.itinerary, leg)
+        schedule.records.push(leg)
+      })
+    } else if (!/^([0145]|[\s\p{Cc}]*$)/u.test(line))
+      reading.notices.add('The line is not an SSIM record, and is ignored', place)
+  })
+  if (!ended) reading.notices.add('There is no trailer record, so the file may be cut short', { file: file.name })
+}
+
+/** Adds to `legs` the flights of an SSIM chapter 7 schedule, over the dates asked for. */
+export async function readSsim(files: SourceFile[], legs: Legs, reading: Reading, onProgress: Progress): Promise<void> {
+  reading.format = 'ssim'
+  const schedule: Schedule = { records: [], validFrom: null }
+  for (const [at, file] of files.entries())
+    await readRecords(file, schedule, reading, (fraction) => onProgress((at + fraction) / files.length))
+  const { records } = schedule
+  if (records.length === 0) return
+  const file = files.map(({ name }) => name).join(', ')
+  const span = spanOf(records, schedule.validFrom)
+  const asked = rangeToExpand(records, span, reading.options)
+  if (!asked)
+    throw new InputError(`${file}: every period is open, so say which dates to expand (--date, or --from and --to)`)
+  const { dates } = reading.options
+  const range = {
+    first: asked.first - (dates?.from ? MARGIN_DAYS : 0),
+    last: asked.last + (dates?.to ? MARGIN_DAYS : 0)
+  }
+  const flights = expand(file, records, range, reading)
+  const expanded = `${isoDate(asked.first)} to ${isoDate(asked.last)}`
+  const whole = span ? `Its periods run from ${isoDate(span.first)} to ${isoDate(span.last)}` : undefined
+  if (flights.size === 0) throw new InputError(`${file}: there are no flights from ${expanded}. ${whole ?? ''}`)
+  for (const [flight, { row }] of flights) legs.add(flight, row)
+  for (const { row, onward } of [...linkOnward(flights, legs, range)].sort((a, b) => a.row - b.row))
+    reading.notices.add(
+      'The onward flight is not followed on those dates',
+      { file, row },
+      `On some dates no ${onward?.carrier}${onward?.number} is left to take this aircraft on from its station`
+    )
+  if (records.some((leg) => !Number.isFinite(leg.from) || !Number.isFinite(leg.to)))
+    reading.notices.add(`Open periods (00XXX00) are clipped to ${expanded}`, { file })
+  if (!reading.options.focusDate && !(dates?.from && dates.to))
+    reading.notices.add(`The schedule is expanded from ${expanded}; other dates can be asked for`, { file }, whole)
+}
