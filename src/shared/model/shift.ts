@@ -65,7 +65,7 @@ export interface Stamp {
   by: string | null
 }
 
-export type Entry<Kind extends EntryBody['kind'] = EntryBody['kind']> = Stamp & EntryBody & { kind: Kind }
+export type Entry<Kind extends EntryBody['kind'] = EntryBody['kind']> = Stamp & Extract<EntryBody, { kind: Kind }>
 
 /** Any entry but a plan. */
 export type Deed = Exclude<Entry, { kind: 'advice' }>

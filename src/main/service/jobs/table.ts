@@ -2,6 +2,8 @@ import type { JobRunner, JobTable } from './job'
 
 // prettier-ignore
 export const JOBS = {
+  demo: async () => (await import('../shifts/demo-job')).demoJob,
+  shiftActionList: async () => (await import('../shifts/action-list-job')).actionListJob,
   shiftAdvice: async () => (await import('../shifts/shift-jobs')).adviceJob,
   shiftBoard: async () => (await import('../shifts/shift-jobs')).boardJob,
   shiftExplanation: async () => (await import('../shifts/shift-jobs')).explanationJob,

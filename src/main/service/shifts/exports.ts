@@ -2,11 +2,21 @@ import { shiftLogCsv } from '@main/report/shift-log'
 import type { SavedFile } from '@shared/api/files'
 import type { Context } from '../context'
 import { logLines } from './log-lines'
-import type { OpenShift } from './open-shift'
+import { VIEWER, type OpenShift } from './open-shift'
 
 export function exportLog({ files }: Context, shift: OpenShift): Promise<SavedFile | null> {
   const { log } = shift
   return files.save(`${log.shift.carrier}-${log.shift.date}-log.csv`, async () =>
     shiftLogCsv(logLines(log, await shift.picture()), log.advice?.basis ?? null)
   )
+}
+
+export async function exportActions(
+  { files, jobs }: Context,
+  { log }: OpenShift,
+  station?: string
+): Promise<SavedFile | null> {
+  // Made first, so that nobody is asked where to save an empty list.
+  const pdf = await jobs.run('shiftActionList', { ...log.input, decisions: log.state.decisions, station }, VIEWER)
+  return files.save(`${log.shift.carrier}-${log.shift.date}-actions${station ? `-${station}` : ''}.pdf`, () => pdf)
 }

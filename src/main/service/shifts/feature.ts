@@ -2,9 +2,9 @@ import { z } from 'zod'
 import type { shiftCommands } from '@shared/api/shifts'
 import { InputError } from '@shared/model/input-error'
 import type { Context, Feature } from '../context'
-import { exportLog } from './exports'
+import { exportActions, exportLog } from './exports'
 import { logLines } from './log-lines'
-import { createShift } from './new-shift'
+import { createDemoShift, createShift } from './new-shift'
 import { OpenShift } from './open-shift'
 import { followWallClock } from './wall-clock'
 
@@ -35,6 +35,7 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
         return id !== null && store.shifts.exists(id) ? id : null
       },
       'shifts.create': (request) => createShift(context, request),
+      'shifts.demo': () => createDemoShift(context),
       'shifts.delete': async ({ shift }) => {
         if (open?.shift.id === shift) await close()
         store.transaction(() => {
@@ -66,7 +67,8 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
       'shifts.undo': ({ shift, entry, by }) => opened(shift).undo(entry, by),
       'shifts.replan': ({ shift }) => opened(shift).replan(),
       'shifts.log': async ({ shift }) => logLines(opened(shift).log, await opened(shift).picture()),
-      'shifts.exportLog': ({ shift }) => exportLog(context, opened(shift))
+      'shifts.exportLog': ({ shift }) => exportLog(context, opened(shift)),
+      'shifts.exportActions': ({ shift, station }) => exportActions(context, opened(shift), station)
     }
   }
 }

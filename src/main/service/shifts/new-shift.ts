@@ -48,3 +48,11 @@ export async function createShift({ store, jobs }: Context, request: ShiftReques
     })
   })
 }
+
+export async function createDemoShift(context: Context): Promise<number> {
+  const { days, clock } = await context.jobs.run('demo', undefined, VIEWER)
+  context.store.days.put(days)
+  context.emit('days.changed', null)
+  const { carrier, date } = days[days.length - 1].summary
+  return createShift(context, { carrier, date, source: 'recorded', start: clock })
+}

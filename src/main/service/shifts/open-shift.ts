@@ -77,7 +77,7 @@ export class OpenShift {
     return this.change(async () => {
       const input = { ...this.log.input, advice: this.log.advice, choices }
       const { decisions, refused } = await this.context.jobs.run('shiftRuling', input, VIEWER)
-      return { decided: this.log.append(decisions, by), refused }
+      return { decided: this.log.append(decisions, by).filter((entry) => entry.kind === 'decision'), refused }
     })
   }
 

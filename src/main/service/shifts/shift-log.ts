@@ -8,8 +8,7 @@ import {
   type Deed,
   type Entry,
   type EntryBody,
-  type ShiftState,
-  type Stamp
+  type ShiftState
 } from '@shared/model/shift'
 import type { Instant } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
@@ -92,21 +91,17 @@ export class ShiftLog {
     return { shift: this.packed, moment: momentOf(this.shift.spec, this.state) }
   }
 
-  append<Body extends EntryBody>(bodies: readonly Body[], by: string | null): (Stamp & Body)[] {
+  append(bodies: readonly EntryBody[], by: string | null): Entry[] {
     const batch = this.version + 1
     const stamp = { batch, at: this.state.clock, writtenAt: new Date().toISOString(), by }
     const entries = bodies.map((body, index) => ({ ...body, ...stamp, seq: batch + index }))
-    this.write(entries)
-    return entries
-  }
-
-  private write(entries: Entry[]): void {
     this.store.shifts.append(this.shift.id, entries)
     for (const entry of entries) {
       if (entry.kind === 'advice') this.plan = entry
       else this.entries.push(entry)
     }
     this.state = stateOf(this.shift.spec, this.entries)
+    return entries
   }
 
   /** Moves the clock. A recommendation whose deadline it passes is logged as expired, and its flight left as it is. */

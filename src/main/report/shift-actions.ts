@@ -1,0 +1,63 @@
+import { groupBy } from '@shared/group-by'
+import type { Board, Picture } from '@shared/model/desk'
+import { flightName } from '@shared/model/flight'
+import type { KnownFlight } from '@shared/model/known'
+import type { Entry } from '@shared/model/shift'
+import { stationClock, utcClock } from '@shared/model/time'
+import { NOOP } from '@shared/model/window'
+import { actionLabel } from '@shared/model/wording'
+import { onNewPage, table, text } from './pdf/blocks'
+import { toPdf } from './pdf/document'
+
+export interface Order {
+  flight: KnownFlight
+  decision: Entry<'decision'>
+}
+
+/** The decided actions that stations have still to carry out, by departure. */
+export function ordersOf(picture: Picture, decisions: readonly Entry<'decision'>[]): Order[] {
+  const byFlight = new Map(decisions.map((decision) => [decision.flight, decision]))
+  const orders = picture.flights.flatMap((flight) => {
+    const decision = byFlight.get(flight.id)
+    return decision && decision.action !== NOOP && flight.phase === 'scheduled' ? { flight, decision } : []
+  })
+  return orders.sort((a, b) => a.flight.estimatedOut - b.flight.estimatedOut)
+}
+
+/** A page for each station, on its own clock. */
+export function actionListPdf(board: Board, picture: Picture, orders: readonly Order[]): Promise<Buffer> {
+  const stations = [...groupBy(orders, ({ flight }) => flight.origin)].sort(([a], [b]) => a.localeCompare(b))
+  const content = stations.flatMap(([code, own], page) => {
+    const { name, zone } = board.airports[code]
+    const local = (instant: number): string => stationClock(instant, zone).slice(0, 5)
+    const rows = own.map(({ flight, decision }) => {
+      const team = picture.bookings.find((booking) => booking.flight === flight.id)
+      return [
+        flightName(flight.id),
+        flight.tail ?? '',
+        flight.destination,
+        local(flight.scheduledOut),
+        `${local(flight.estimatedOut)} (${utcClock(flight.estimatedOut)})`,
+        actionLabel(decision.action),
+        team ? `${team.resource} ${local(team.slot[0])}–${local(team.slot[1])}` : '',
+        `${decision.by ?? 'Policy'}, ${local(decision.at)}`,
+        decision.reason
+      ]
+    })
+    const columns = ['Flight', 'Aircraft', 'To', 'Scheduled', 'Expected', 'Action', 'Team', 'Ordered by', 'Note']
+    const title = text(`${code} action list${name ? ` · ${name}` : ''}`, 'title')
+    const asOf = `${stationClock(picture.clock, zone)} (${utcClock(picture.clock)})`
+    return [
+      page === 0 ? title : onNewPage(title),
+      text(
+        `${board.carrier} ${board.date}, as of ${asOf}. Times are local. Expected departures include the action.`,
+        'subtitle'
+      ),
+      table(
+        { columns, rows },
+        { words: columns.map((_, index) => index), widths: columns.map((column) => (column === 'Note' ? '*' : 'auto')) }
+      )
+    ]
+  })
+  return toPdf({ title: `${board.carrier} ${board.date} action lists`, landscape: true, content })
+}
