@@ -122,9 +122,13 @@ function setResource(index: number, event: Event): void {
 
 <style scoped>
 td {
-  width: 140px;
+  width: 160px;
   vertical-align: top;
   white-space: nowrap;
+}
+
+td > button {
+  margin-top: 2px;
 }
 
 td > input {

@@ -52,7 +52,7 @@ function reset(): void {
 <style scoped>
 .field-row {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 170px 150px 130px;
+  grid-template-columns: minmax(0, 1fr) 200px 150px 130px;
   align-items: start;
   gap: var(--space-2);
   padding: 6px 0;

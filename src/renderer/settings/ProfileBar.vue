@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from '@shared/model/settings'
 import { call } from '../api/client'
 import { deliver } from '../api/files'
 import FilePicker from '../components/FilePicker.vue'
-import ModalDialog from '../components/ModalDialog.vue'
+import ConfirmDialog from '../data/ConfirmDialog.vue'
 import { showNotice } from '../shell/toasts'
 import { isSame } from './draft'
 import { useEditor } from './editor'
@@ -21,7 +21,7 @@ const defaults = computed(() => ({ ...DEFAULT_SETTINGS, name: editor.name }))
 const isEdited = computed(() => editor.draftOf(editor.name) !== undefined)
 
 function optionLabel({ settings: { name }, builtIn, inUse }: Profile): string {
-  const marks = [builtIn && 'built in', inUse && 'in use', editor.draftOf(name) && 'unsaved changes'].filter(Boolean)
+  const marks = [builtIn && 'built in', inUse && 'in use', editor.draftOf(name) && 'edited'].filter(Boolean)
   return marks.length > 0 ? `${name} (${marks.join(', ')})` : name
 }
 
@@ -108,22 +108,16 @@ async function remove(): Promise<void> {
       :save="editor.rename"
       @close="dialog = null"
     />
-    <ModalDialog
+    <ConfirmDialog
       v-if="dialog === 'delete'"
       :title="`Delete ${editor.name}?`"
-      :width="440"
+      confirm="Delete"
       @close="dialog = null"
-      @submit="remove"
+      @confirm="remove"
     >
-      <p>
-        This cannot be undone. Shifts and studies that ran with it keep their own copy.
-        <template v-if="editor.profile?.inUse">New ones will use Default.</template>
-      </p>
-      <template #actions>
-        <button type="button" @click="dialog = null">Cancel</button>
-        <button class="danger">Delete</button>
-      </template>
-    </ModalDialog>
+      This cannot be undone. Shifts and studies that ran with it keep their own copy.
+      <template v-if="editor.profile?.inUse">New ones will use Default.</template>
+    </ConfirmDialog>
   </div>
 </template>
 

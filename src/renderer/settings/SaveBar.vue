@@ -34,7 +34,7 @@ async function saveCopy(name: string): Promise<void> {
     </button>
     <button @click="editor.discard()">Discard changes</button>
     <button v-if="editor.faults.length > 0" class="danger" @click="$emit('findFault')">
-      Show the {{ counted(editor.faults.length, 'value') }} to correct
+      {{ counted(editor.faults.length, 'value') }} to correct: show
     </button>
     <span v-else-if="editor.profile?.builtIn"
       >{{ editor.name }} is built in. Save a copy for your changes to apply.</span

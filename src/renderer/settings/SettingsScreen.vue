@@ -71,7 +71,7 @@ watch(shown, () => pane.value?.scrollTo({ top: 0 }))
 <style scoped>
 .settings {
   display: grid;
-  grid-template: minmax(0, 1fr) / 240px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 256px minmax(0, 1fr);
   height: 100%;
 }
 

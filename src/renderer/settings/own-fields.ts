@@ -13,7 +13,9 @@ const ROLES = [
 export function airportGroups(draft: Draft, code: string): FieldGroup[] {
   const { hub } = draft.airports[code]
   const usual = (atHub: number, atSpoke: number, scale = 1): string =>
-    (hub === undefined ? [atHub, atSpoke] : [hub ? atHub : atSpoke]).map((own) => numberText(own, scale)).join(' or ')
+    hub === undefined
+      ? `Hub ${numberText(atHub, scale)}, spoke ${numberText(atSpoke, scale)}`
+      : numberText(hub ? atHub : atSpoke, scale)
   const own = (keys: string[], label: string, rest: Partial<Field>): Field => ({
     path: ['airports', code, ...keys],
     label,

@@ -23,7 +23,7 @@ export const SECTIONS = {
   network: { title: 'Hubs and turns', groups: NETWORK_GROUPS },
   airports: { title: 'Airports and curfews', groups: [], list: ['airports'] },
   types: { title: 'Aircraft types', groups: [], list: ['aircraftTypes'] },
-  planning: { title: 'Planning and forecast', groups: PLANNING_GROUPS },
+  planning: { title: 'Planning', groups: PLANNING_GROUPS },
   risk: { title: 'Risk', groups: RISK_GROUPS }
 } satisfies Record<string, Section>
 

@@ -1,23 +1,56 @@
 import { basename } from 'node:path'
-import type { ImportedDay } from '@shared/api/days'
+import type { DaysPreview, ImportedDay } from '@shared/api/days'
 import type { ImportOptions } from '@shared/model/import-options'
 import type { Context } from '../context'
-import type { PackedImport } from './import-job'
+import type { JobOptions } from '../jobs/job'
+import type { ImportInput, PackedImport } from './import-job'
+import { recallMapping, type Mapping } from './mappings'
+import { checkUnchanged } from './sources'
 import { storedZones, storeZones, withStoredZones } from './zones'
 
 export interface Imported extends Omit<PackedImport, 'days'> {
   days: ImportedDay[]
 }
 
-/** The one way that a file's days enter the store: all of them or none. The zones that were given are remembered. */
-export async function importDays(context: Context, path: string, options: ImportOptions): Promise<Imported> {
-  const { store, jobs, tasks, emit } = context
-  const input = { path, options: withStoredZones(store, options) }
-  const read = await tasks.run(`Importing ${basename(path)}`, (task) => jobs.run('importDays', input, task))
+/**
+ * The one way that a file's days enter the store: all of them or none. The zones that were given are remembered.
+ * It runs as a task, unless the caller follows it by `watcher`.
+ */
+export async function importDays(
+  { store, jobs, tasks, emit }: Context,
+  source: ImportInput['source'],
+  options: ImportOptions,
+  watcher?: JobOptions
+): Promise<Imported> {
+  const run = (own: JobOptions): Promise<PackedImport> =>
+    jobs.run('importDays', { source, options: withStoredZones(store, options) }, own)
+  const label = typeof source === 'string' ? `Importing ${basename(source)}` : 'Attaching files'
+  const read = await (watcher ? run(watcher) : tasks.run(label, run))
   const outcomes = store.transaction(() => {
+    if (typeof source !== 'string') checkUnchanged(store, read.days[0].summary, source)
     storeZones(store, { ...storedZones(store), ...options.zones })
     return store.days.put(read.days)
   })
   emit('days.changed', null)
   return { ...read, days: read.days.map(({ summary }, index) => ({ ...summary, outcome: outcomes[index] })) }
+}
+
+/** A table's layout is known only once it has been read, so it is read again where that recalls columns. */
+export async function previewDays(
+  { store, jobs }: Context,
+  { source, options, recall }: ImportInput & { recall: boolean },
+  watcher: JobOptions
+): Promise<DaysPreview> {
+  let recalled: Mapping = {}
+  for (;;) {
+    const mapping = { ...recalled, ...options.mapping }
+    const preview = await jobs.run(
+      'previewDays',
+      { source, options: withStoredZones(store, { ...options, mapping }) },
+      watcher
+    )
+    const found = recall ? recallMapping(store, preview.tables) : {}
+    if (Object.keys(found).every((key) => key in mapping)) return { ...preview, recalled }
+    recalled = { ...found, ...recalled }
+  }
 }

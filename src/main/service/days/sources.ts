@@ -14,16 +14,26 @@ export interface PackedSources {
   settings: Settings
 }
 
-export function storedDay(store: Store, { carrier, date }: DayKey): StoredDay {
+function storedDay(store: Store, { carrier, date }: DayKey): StoredDay {
   const day = store.days.find(carrier, date)
   if (!day) throw new InputError(`${carrier} ${date} is not in the store. Import it in Data.`)
   return day
 }
 
+export function dayData(store: Store, key: DayKey): DayData {
+  return store.days.read(storedDay(store, key).version)
+}
+
+/** For a change that was worked out in a job: storing it would undo whatever happened to the day meanwhile. */
+export function checkUnchanged(store: Store, { carrier, date }: DayKey, { version }: DayData): void {
+  if (store.days.find(carrier, date)?.version !== version)
+    throw new InputError(`${carrier} ${date} has just been changed or deleted. Try again.`)
+}
+
 export function packedSources(store: Store, key: DayKey, settings: Settings): PackedSources {
   const history = historyVersions(store, key.carrier, key.date, settings.planning.historyDays)
   return {
-    day: store.days.read(storedDay(store, key).version),
+    day: dayData(store, key),
     history: history.map((version) => store.days.read(version)),
     settings
   }

@@ -11,7 +11,12 @@ export const JOBS = {
   shiftReport: async () => (await import('../shifts/shift-jobs')).reportJob,
   shiftRuling: async () => (await import('../shifts/shift-jobs')).rulingJob,
   shiftStart: async () => (await import('../shifts/shift-jobs')).startJob,
+  checkForecast: async () => (await import('../days/day-jobs')).checkJob,
+  dayContents: async () => (await import('../days/day-jobs')).contentsJob,
+  detachFromDay: async () => (await import('../days/day-jobs')).detachJob,
+  exportDay: async () => (await import('../days/export-job')).exportJob,
   importDays: async () => (await import('../days/import-job')).importJob,
+  previewDays: async () => (await import('../days/import-job')).previewJob,
   riskTrade: async () => (await import('../settings/risk-trade-job')).riskTradeJob,
 } satisfies JobTable
 

@@ -1,0 +1,31 @@
+import { checkForecast } from '@main/simulator/trust'
+import { packDay, unpackDay, type DayData, type PackedDay } from '@main/store/packed-day'
+import type { DayContents, SideFile } from '@shared/api/days'
+import type { Day } from '@shared/model/day'
+import type { TrustCheck } from '@shared/model/trust'
+import type { ReportProgress } from '../jobs/job'
+import { inPercent } from './in-percent'
+import { unpackSources, type PackedSources } from './sources'
+
+const WITHOUT: Pick<Day, SideFile> = { connections: null, demand: null, rules: [], crewConnections: [] }
+
+export function contentsJob(data: DayData): DayContents {
+  const { airports, connections, demand, rules, crewConnections } = unpackDay(data)
+  return {
+    airports: Object.keys(airports).length,
+    attached: {
+      connections: connections?.length ?? null,
+      demand: demand && Object.keys(demand).length,
+      rules: rules.length || null,
+      crewConnections: crewConnections.length || null
+    }
+  }
+}
+
+export function detachJob({ day, side }: { day: DayData; side: SideFile }): PackedDay {
+  return packDay({ ...unpackDay(day), [side]: WITHOUT[side] })
+}
+
+export function checkJob(sources: PackedSources, progress: ReportProgress): TrustCheck {
+  return checkForecast(unpackSources(sources), inPercent(progress, 'Forecasting'))
+}

@@ -1,0 +1,153 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { ImportedDay, ImportRequest } from '@shared/api/days'
+import { counted } from '@shared/model/wording'
+import ModalDialog from '../components/ModalDialog.vue'
+import ColumnMapping from './ColumnMapping.vue'
+import { useImportSession, type ImportSubject } from './import-session'
+import ImportQuestion from './ImportQuestion.vue'
+import NoticeGroups from './NoticeGroups.vue'
+import PreviewSummary from './PreviewSummary.vue'
+import ReadingChoices from './ReadingChoices.vue'
+import SideFiles from './SideFiles.vue'
+import { dayLabel } from './wording'
+import ZoneEditor from './ZoneEditor.vue'
+
+const { subject } = defineProps<{ subject: ImportSubject; waiting: number }>()
+const emit = defineEmits<{ close: []; skip: []; imported: [days: ImportedDay[]] }>()
+
+const { sides, options, recall, preview, work, failure, store, stop } = useImportSession(subject)
+
+const attaching = !('id' in subject.source)
+const title = 'id' in subject.source ? `Import ${subject.source.name}` : `Attach files to ${dayLabel(subject.source)}`
+
+const question = computed(() => preview.value?.question)
+const problem = computed(() => failure.value ?? preview.value?.error)
+const days = computed(() => (problem.value ? [] : (preview.value?.days ?? [])))
+const missing = computed(() => (question.value?.option === 'mapping' ? question.value.missing : []))
+const unknown = computed(() =>
+  question.value?.option === 'zones' ? question.value.airports : (preview.value?.unknownAirports ?? [])
+)
+/** The files of one archive often share a layout, and one mapping serves them all. */
+const tables = computed(() => [
+  ...new Map(preview.value?.tables.map((table) => [JSON.stringify([table.kind, table.columns]), table])).values()
+])
+const isRecalled = computed(() => Object.keys(preview.value?.recalled ?? {}).length > 0)
+const isReady = computed(
+  () => !work.value && days.value.length > 0 && (!attaching || Object.values(sides).some(Boolean))
+)
+
+function choose(change: ImportRequest['options']): void {
+  Object.assign(options, change)
+}
+
+function matchByName(): void {
+  recall.value = false
+  options.mapping = undefined
+}
+
+async function submit(): Promise<void> {
+  const imported = isReady.value ? await store() : null
+  if (imported) emit('imported', imported)
+}
+</script>
+
+<template>
+  <ModalDialog :title :width="1080" @close="emit('close')" @submit="submit">
+    <fieldset class="panes" :disabled="work?.kind === 'importing'" :aria-busy="work !== null">
+      <div class="stack scroll findings" tabindex="0" role="group" aria-label="Preview">
+        <p v-if="!preview && !problem" class="muted">Reading the file…</p>
+        <p v-if="problem" class="note bad" role="alert">{{ problem }}</p>
+        <ImportQuestion v-else-if="question" :question @answer="choose" />
+        <p v-else-if="attaching" class="muted">
+          Choose the files on the right. Each takes the place of what the day has of that kind. Shifts, exercises and
+          studies keep the day as they had it.
+        </p>
+        <PreviewSummary v-else-if="preview && days.length > 0" :preview />
+        <p v-else-if="preview" class="note warn">There are no flights for this carrier and these dates.</p>
+
+        <template v-if="preview?.noticeGroups.length">
+          <h3>Notices</h3>
+          <NoticeGroups :groups="preview.noticeGroups" />
+        </template>
+        <template v-if="unknown.length > 0 || options.zones">
+          <h3>Airport time zones</h3>
+          <p class="muted">Zones that you give here are remembered for later imports.</p>
+          <ZoneEditor :model-value="options.zones ?? {}" :unknown @update:model-value="choose({ zones: $event })" />
+        </template>
+        <div v-if="tables.length > 0" class="row">
+          <h3>Columns</h3>
+          <span class="muted grow">{{
+            isRecalled
+              ? 'As you chose them for this layout before.'
+              : 'Your corrections are remembered for files with these headers.'
+          }}</span>
+          <button v-if="isRecalled || options.mapping" type="button" class="small" @click="matchByName">
+            Match by name again
+          </button>
+        </div>
+        <ColumnMapping
+          v-for="table in tables"
+          :key="`${table.kind} ${table.name}`"
+          :table
+          :missing
+          :chosen="options.mapping ?? {}"
+          @choose="(key, column) => choose({ mapping: { ...options.mapping, [key]: column } })"
+        />
+      </div>
+
+      <div class="stack scroll choices">
+        <template v-if="!attaching">
+          <h3>What to import</h3>
+          <ReadingChoices :options :preview @choose="choose" />
+        </template>
+        <h3>{{ attaching ? 'Files' : 'Optional files' }}</h3>
+        <SideFiles :sides @choose="(kind, file) => (sides[kind] = file)" />
+      </div>
+    </fieldset>
+
+    <template #actions>
+      <div v-if="work" class="row grow">
+        <progress
+          v-if="work.progress.total"
+          aria-label="Progress"
+          :value="work.progress.done"
+          :max="work.progress.total"
+        />
+        <progress v-else aria-label="Progress" />
+        <span class="muted">{{ work.progress.message ?? 'Reading' }}…</span>
+      </div>
+      <button v-if="work?.kind === 'importing'" type="button" @click="stop">Stop importing</button>
+      <template v-else>
+        <button v-if="waiting > 0" type="button" @click="emit('skip')">Skip this file ({{ waiting }} more)</button>
+        <button type="button" @click="emit('close')">Cancel</button>
+      </template>
+      <button class="primary" :disabled="!isReady">
+        {{ attaching ? 'Attach' : days.length > 0 ? `Import ${counted(days.length, 'day')}` : 'Import' }}
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.panes {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 310px;
+  height: min(620px, 100vh - 180px);
+  margin: calc(-1 * var(--space-4));
+}
+
+.findings,
+.choices {
+  padding: var(--space-4);
+  outline-offset: -2px;
+}
+
+.choices {
+  border-left: 1px solid var(--border);
+}
+
+progress {
+  width: 240px;
+}
+</style>
