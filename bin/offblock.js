@@ -18,6 +18,13 @@ function relaunch() {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc']
   })
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))
+  child.on('error', () => {
+    console.error(
+      'offblock: this needs Node 22.14 or later, and the Node that comes with it was not installed. ' +
+        'Use a newer Node, or install again with scripts allowed (--allow-scripts=node).'
+    )
+    process.exit(1)
+  })
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]))
 }
 

@@ -17,7 +17,7 @@ interface LaunchOptions {
   theme?: 'dark' | 'light'
   viewport?: { width: number; height: number }
   env?: NodeJS.ProcessEnv
-  /** Electron only: the executable, and the arguments that follow the application's folder. */
+  /** Electron only: a packaged application to run in place of the build, and further arguments. */
   executable?: string
   args?: string[]
 }

@@ -5,9 +5,14 @@ import { resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { installedPath } from '@main/disk/installation'
 import { interruptible } from './interrupt'
+import { printNotice } from './output'
+
+/** An Electron that fails this soon lacks a library, a display or its sandbox. */
+const START_MILLIS = 10_000
 
 /** Electron's package downloads its runtime when first required, so that is done in a process of its own. */
 async function findElectron(): Promise<string | null> {
+  const slow = setTimeout(() => printNotice("Downloading Electron's runtime. This happens once."), 2000)
   try {
     const { stdout } = await promisify(execFile)(process.execPath, ['--print', "require('electron')"], {
       cwd: installedPath()
@@ -16,6 +21,8 @@ async function findElectron(): Promise<string | null> {
     return existsSync(path) ? path : null
   } catch {
     return null
+  } finally {
+    clearTimeout(slow)
   }
 }
 
@@ -30,9 +37,13 @@ export async function runDesktop(dataDir: string, file: string | undefined): Pro
     stdio: 'inherit',
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, OFFBLOCK_DATA_DIR: dataDir }
   })
-  await interruptible((signal) => {
+  const startedAt = performance.now()
+  return interruptible(async (signal) => {
     signal.addEventListener('abort', () => child.kill())
-    return once(child, 'exit')
+    await once(child, 'exit')
+    if (child.exitCode === 0 || signal.aborted) return null
+    const fate = child.signalCode ?? `exit code ${String(child.exitCode)}`
+    if (performance.now() - startedAt < START_MILLIS) return `Electron stopped as it started (${fate})`
+    throw new Error(`The desktop application stopped unexpectedly (${fate}). Its log is in ${dataDir}.`)
   })
-  return null
 }

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 
-const SIGNALS = ['SIGINT', 'SIGTERM']
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 /** Ctrl-C aborts the signal, so that `work` can end in good order. */
 export async function interruptible<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {

@@ -28,6 +28,7 @@ export class Desktop {
     connectWindow(this.window, service, (path) => this.remember(path))
     this.window.webContents.on('render-process-gone', (_event, { reason }) => this.recover(reason))
     this.buildMenu()
+    this.window.webContents.once('did-finish-load', () => service.context.log.info('The window is open'))
     void this.window.loadURL(PAGE)
   }
 

@@ -10,20 +10,21 @@ function parsePort(text: string): number {
   return Number(text)
 }
 
-export async function serve(command: Command, port: number, file?: string): Promise<void> {
-  const { startWebHost } = await import('../../web/server')
-  const host = await startWebHost(dataDirOf(command), port)
-  logUncaughtErrors(host.service.context.log)
-  try {
-    if (file !== undefined) host.service.context.files.open(file)
-    await interruptible(async (signal) => {
+export function serve(command: Command, port: number, file?: string): Promise<void> {
+  return interruptible(async (signal) => {
+    const interrupted = once(signal, 'abort')
+    const { startWebHost } = await import('../../web/server')
+    const host = await startWebHost(dataDirOf(command), port)
+    logUncaughtErrors(host.service.context.log)
+    try {
+      if (file !== undefined) host.service.context.files.open(file)
       printNotice('Offblock is running. Open this address in a browser on this computer; Ctrl-C stops it.')
       printResult(command, { address: host.address }, () => host.address)
-      await once(signal, 'abort')
-    })
-  } finally {
-    await host.close()
-  }
+      await interrupted
+    } finally {
+      await host.close()
+    }
+  })
 }
 
 export function addServe(program: Command): void {
