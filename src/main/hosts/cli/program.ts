@@ -1,7 +1,11 @@
 import { Command } from 'commander'
 import { description, version } from '../../../../package.json'
 import { addBackups } from './commands/backups'
+import { addDays } from './commands/days'
+import { addInspect } from './commands/inspect'
 import { addOpen } from './commands/open'
+import { addPlan } from './commands/plan'
+import { addReplay } from './commands/replay'
 import { addServe } from './commands/serve'
 import { addSolve } from './commands/solve'
 
@@ -9,7 +13,11 @@ import { addSolve } from './commands/solve'
 const COMMANDS = [
   addOpen,
   addServe,
+  addInspect,
+  addDays,
+  addPlan,
   addSolve,
+  addReplay,
   addBackups,
 ]
 
