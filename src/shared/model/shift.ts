@@ -43,7 +43,9 @@ export const entryBodySchema = z.discriminatedUnion('kind', [
     kind: z.literal('message'),
     text: z.string(),
     flight: z.string().nullable(),
-    unused: z.string().nullable()
+    unused: z.string().nullable(),
+    /** What it says, in words. */
+    summary: z.string()
   }),
   z.object({ kind: z.literal('advice'), advice: adviceSchema }),
   decisionSchema,

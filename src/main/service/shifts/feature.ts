@@ -3,6 +3,7 @@ import type { shiftCommands } from '@shared/api/shifts'
 import { InputError } from '@shared/model/input-error'
 import type { Context, Feature } from '../context'
 import { exportActions, exportLog } from './exports'
+import { Inbox, inboxKey } from './inbox'
 import { logLines } from './log-lines'
 import { createDemoShift, createShift } from './new-shift'
 import { OpenShift } from './open-shift'
@@ -10,19 +11,28 @@ import { followWallClock } from './wall-clock'
 
 const CURRENT = 'shifts.current'
 
+/** The open shift, and what feeds it by itself. */
+interface Desk {
+  shift: OpenShift
+  inbox: Inbox
+  stopClock: (() => void) | null
+}
+
 export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
   const { store } = context
-  let open: { shift: OpenShift; stops: (() => void)[] } | null = null
+  let open: Desk | null = null
 
-  function opened(id: number): OpenShift {
+  function deskOf(id: number): Desk {
     if (open?.shift.id !== id) throw new InputError('That shift is no longer open.')
-    return open.shift
+    return open
   }
+  const opened = (id: number): OpenShift => deskOf(id).shift
 
   async function close(): Promise<void> {
     const closing = open
     open = null
-    for (const stop of closing?.stops ?? []) stop()
+    closing?.stopClock?.()
+    closing?.inbox.close()
     await closing?.shift.close()
   }
 
@@ -40,15 +50,19 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
         if (open?.shift.id === shift) await close()
         store.transaction(() => {
           store.shifts.delete(shift)
+          store.preferences.delete(inboxKey(shift))
           store.days.collect()
         })
       },
       'shifts.open': async ({ shift: id }) => {
         while (open) await close()
         const shift = new OpenShift(context, id)
-        const mine = (open = { shift, stops: new Array<() => void>() })
+        open = {
+          shift,
+          inbox: new Inbox(context, shift),
+          stopClock: shift.live ? followWallClock(context, shift) : null
+        }
         store.preferences.set(CURRENT, id)
-        if (shift.live) mine.stops.push(followWallClock(context, shift))
         void shift.adviser.refresh()
         return shift.describe()
       },
@@ -56,7 +70,7 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
         await close()
         store.preferences.delete(CURRENT)
       },
-      'shifts.view': async ({ shift }) => ({ ...(await opened(shift).view()), watching: null }),
+      'shifts.view': async ({ shift }) => ({ ...(await opened(shift).view()), watching: open?.inbox.folder ?? null }),
       'shifts.explain': ({ shift, flight }) => opened(shift).explain(flight),
       'shifts.advance': ({ shift, to }) => {
         if (opened(shift).live) throw new InputError('A live shift runs on the wall clock.')
@@ -65,6 +79,11 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
       'shifts.decide': ({ shift, choices, by }) => opened(shift).decide(choices, by),
       'shifts.report': ({ shift, report, by }) => opened(shift).report(report, by),
       'shifts.undo': ({ shift, entry, by }) => opened(shift).undo(entry, by),
+      'shifts.messages': ({ shift, text, by }) => opened(shift).messages(text, by),
+      'shifts.watch': async ({ shift, on }) => {
+        const folder = on ? await context.files.chooseFolder('Watch a folder for movement messages') : null
+        if (!on || folder !== null) deskOf(shift).inbox.watch(folder)
+      },
       'shifts.replan': ({ shift }) => opened(shift).replan(),
       'shifts.log': async ({ shift }) => logLines(opened(shift).log, await opened(shift).picture()),
       'shifts.exportLog': ({ shift }) => exportLog(context, opened(shift)),

@@ -55,7 +55,7 @@ export function logLines(log: ShiftLog, picture: Picture): LogLine[] {
           kind: entry.kind,
           what: entry.text,
           flight: entry.flight,
-          outcome: entry.unused === null ? '' : `not used: ${entry.unused}`
+          outcome: entry.unused === null ? entry.summary : `not used: ${entry.unused}`
         }
       case 'undo':
         return {

@@ -9,7 +9,7 @@ import { MINUTES_PER_DAY, midnightUtc, type Instant, type Minutes } from '@share
 import type { Context } from '../context'
 import { Adviser } from './adviser'
 import { ShiftLog } from './shift-log'
-import { stepsToUndo, type Step } from './undo'
+import { messagesBehind, stepsToUndo, type Step } from './undo'
 
 /** Looking at a shift has a worker of its own, so that it never waits for a plan. */
 export const VIEWER = { affinity: 'desk-view' }
@@ -88,10 +88,23 @@ export class OpenShift {
     })
   }
 
+  /** With no `by` they come from the watched folder, which gives a file's messages again whenever it is read. */
+  messages(text: string, by: string | null): Promise<Entry<'message'>[]> {
+    return this.change(async () => {
+      const input = { ...this.log.input, text, earlier: this.log.state.messages }
+      const bodies = await this.context.jobs.run('shiftMessages', input, VIEWER)
+      const logged = new Set(this.log.entries.map((entry) => by === null && entry.kind === 'message' && entry.text))
+      let repeated = false
+      const news = bodies.filter((body) => !(repeated = body.kind === 'message' ? logged.has(body.text) : repeated))
+      return this.log.append(news, by).filter((entry) => entry.kind === 'message')
+    })
+  }
+
   undo(entry: number | undefined, by: string): Promise<Step[]> {
     return this.change(async () => {
       const steps = stepsToUndo(this.log, await this.picture(), entry)
-      this.log.append([{ kind: 'undo', entries: steps.map(({ seq }) => seq) }], by)
+      const entries = [...steps, ...messagesBehind(this.log, steps)].map(({ seq }) => seq)
+      this.log.append([{ kind: 'undo', entries }], by)
       return steps
     })
   }

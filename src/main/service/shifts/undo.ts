@@ -28,3 +28,10 @@ export function stepsToUndo(log: ShiftLog, picture: Picture, entry: number | und
   if (possible.length === 0) throw new InputError(`That cannot be undone. ${whyFinal(wanted[0], log, picture)}`)
   return possible
 }
+
+/** A message goes with its reports, so that it is not taken for a repeat when it is sent again. */
+export function messagesBehind(log: ShiftLog, steps: readonly Step[]): Entry<'message'>[] {
+  const behind = ({ seq, batch }: Step): Entry<'message'>[] =>
+    log.state.messages.filter((message) => message.batch === batch && message.seq < seq).slice(-1)
+  return [...new Set(steps.flatMap(behind))]
+}

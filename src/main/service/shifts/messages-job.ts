@@ -1,0 +1,56 @@
+import { readMovements } from '@main/import/mvt/read-movements'
+import { listFiles } from '@main/import/source/files'
+import { eachLine } from '@main/import/source/lines'
+import type { Outlook } from '@main/simulator/outlook'
+import { checkedReport } from '@main/simulator/report-checks'
+import { InputError } from '@shared/model/input-error'
+import type { Report } from '@shared/model/report'
+import type { Entry, EntryBody } from '@shared/model/shift'
+import { loadDay } from './loaded-day'
+import type { ShiftInput } from './shift-jobs'
+
+function sortOut(outlook: Outlook, reports: Report[], live: boolean): { taken: Report[]; faults: string[] } {
+  const [taken, faults]: [Report[], string[]] = [[], []]
+  for (const report of reports)
+    try {
+      taken.push(checkedReport(outlook, report, live))
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      faults.push(error.message)
+    }
+  return { taken, faults }
+}
+
+/** Each message's entry, followed by what it reports. */
+export function messagesJob({
+  shift,
+  moment,
+  text,
+  earlier
+}: ShiftInput & { text: string; earlier: Entry<'message'>[] }): EntryBody[] {
+  const outlook = loadDay(shift).outlookAt(moment)
+  return readMovements(text, outlook.known.flights, moment.clock, earlier).flatMap(({ reports, ...reading }) => {
+    const { taken, faults } = sortOut(outlook, reports, shift.spec.source === 'live')
+    const refused = faults.length > 0 && taken.length === 0
+    const message: EntryBody = {
+      kind: 'message',
+      ...reading,
+      unused: refused ? faults.join(' ') : reading.unused,
+      summary: refused || faults.length === 0 ? reading.summary : `${reading.summary}. Not used: ${faults.join(' ')}`
+    }
+    return [message, ...taken.map((report) => ({ kind: 'report' as const, report }))]
+  })
+}
+
+const MOST_CHARACTERS = 1_000_000
+
+export async function messageFileJob(path: string): Promise<string> {
+  let text = ''
+  for (const file of await listFiles(path))
+    await eachLine(file, {}, (line) => {
+      text += `${line}\n`
+      if (text.length > MOST_CHARACTERS)
+        throw new InputError('It holds more than the million characters that a file of messages may.')
+    })
+  return text
+}
