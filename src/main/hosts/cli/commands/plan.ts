@@ -1,0 +1,77 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import type { Advice, Recommendation } from '@shared/model/advice'
+import { certifiedShare } from '@shared/model/cost'
+import { parseInstant, toIso, utcClock, type Instant } from '@shared/model/time'
+import { counted, money } from '@shared/model/wording'
+import { sourcesFrom, writeWindow, type DayFlags } from '../day-sources'
+import { addImportFlags } from '../import-flags'
+import { addPlanningFlags } from '../options'
+import { formatTable, printNotice, printResult } from '../output'
+import { describeBasis, describePlan, printSolving } from '../plan-summary'
+
+function instantFlag(text: string): Instant {
+  const instant = parseInstant(text)
+  if (instant === null) throw new InvalidArgumentError('It must be an instant such as 2015-01-02T16:00Z.')
+  return instant
+}
+
+function documentOf({
+  clock,
+  recommendations,
+  belowThreshold,
+  saving,
+  greedy: _,
+  withdrawn: __,
+  ...advice
+}: Advice): object {
+  const listed = ({ was: _was, decideBy, ...rest }: Recommendation): object => ({ ...rest, decideBy: toIso(decideBy) })
+  return {
+    at: toIso(clock),
+    ...advice,
+    certifiedShare: certifiedShare(advice),
+    expectedSaving: saving,
+    recommendations: recommendations.map(listed),
+    belowThreshold: belowThreshold.map(listed)
+  }
+}
+
+function forPeople(advice: Advice, currency: string): string {
+  const table = formatTable(advice.recommendations, [
+    { title: 'Decide by', value: (row) => utcClock(row.decideBy) },
+    { title: 'Flight', value: (row) => row.flight },
+    { title: 'Action', value: (row) => row.action },
+    { title: 'Saves', value: (row) => money(row.saving), align: 'right' },
+    { title: 'Pays', value: (row) => `${Math.round(100 * row.chance)}%`, align: 'right' },
+    { title: 'Why', value: (row) => (row.rule === null ? row.reason : `${row.rule}: ${row.reason}`) }
+  ])
+  return [
+    advice.recommendations.length > 0 ? table : 'There is nothing to recommend.',
+    '',
+    `${counted(advice.recommendations.length, 'recommendation')} at ${toIso(advice.clock)}, and ${advice.belowThreshold.length} more below the threshold.`,
+    describePlan(advice, currency),
+    `On fresh scenarios, as in the table, it saves ${money(advice.saving, currency)}.`,
+    describeBasis(advice.basis)
+  ].join('\n')
+}
+
+async function plan(path: string, flags: DayFlags & { at: Instant }, command: Command): Promise<void> {
+  const { adviseAt } = await import('@main/simulator/advise-at')
+  const { DEFAULT_SETTINGS } = await import('@shared/model/settings')
+  const sources = await sourcesFrom(path, flags, DEFAULT_SETTINGS, flags.at)
+  const { advice, window } = await adviseAt(sources, flags.at, printSolving)
+  if (window.flights.every(({ fixed }) => fixed !== null))
+    printNotice(`No flight of ${sources.day.date} can still be acted on within the horizon of ${toIso(flags.at)}.`)
+  await writeWindow(flags.windowOut, window)
+  const { carrier, date } = sources.day
+  printResult(command, { carrier, date, ...documentOf(advice) }, () => forPeople(advice, sources.settings.currency))
+}
+
+export function addPlan(program: Command): void {
+  const command = program
+    .command('plan')
+    .description('recommend actions from what was known at an instant')
+    .argument('<FILE>', 'flights, in any format that inspect reads')
+    .requiredOption('--at <INSTANT>', 'the clock, such as 2015-01-02T16:00Z', instantFlag)
+    .option('--window-out <FILE>', 'also write the window that was solved')
+  addImportFlags(addPlanningFlags(command)).action(plan)
+}
