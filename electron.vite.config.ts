@@ -17,6 +17,8 @@ export default defineConfig({
     build: {
       target: 'node20',
       outDir: out('main'),
+      // Electron 33 cannot require a package that has only ES modules, so those are built in.
+      externalizeDeps: { exclude: ['saxen'] },
       license,
       emptyOutDir: true,
       rolldownOptions: {

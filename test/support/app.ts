@@ -3,6 +3,8 @@ import { readdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium, type Page } from 'playwright-core'
+import { fromFailure } from '@shared/api/failure'
+import type { Call } from '@shared/api/table'
 import { APP_ROOT, printed, spawnCli, stop } from './cli'
 import { CHROMIUM, ELECTRON, openDisplay } from './runtimes'
 import { tempDir } from './temp'
@@ -25,6 +27,7 @@ interface LaunchOptions {
 interface Running {
   page: Page
   process: ChildProcess
+  env: NodeJS.ProcessEnv
   end(signal: NodeJS.Signals): Promise<void>
 }
 
@@ -37,6 +40,7 @@ async function startServe(env: NodeJS.ProcessEnv): Promise<Running> {
   return {
     page,
     process: server,
+    env,
     async end(signal) {
       // The page would report the lost connection as an error.
       await page.removeAllListeners('console')
@@ -57,8 +61,9 @@ async function pageLoaded(debugging: string) {
 async function startElectron(env: NodeJS.ProcessEnv, { executable, args = [] }: LaunchOptions): Promise<Running> {
   const display = await openDisplay()
   const flags = ['--no-sandbox', '--disable-gpu', '--remote-debugging-port=0']
+  const whole = { ...process.env, ...display.env, ...env }
   const child = spawn(executable ?? ELECTRON!, [...(executable ? [] : [APP_ROOT]), ...flags, ...args], {
-    env: { ...process.env, ...display.env, ...env }
+    env: whole
   })
   const end = async (signal: NodeJS.Signals) => {
     await stop(child, signal)
@@ -68,7 +73,7 @@ async function startElectron(env: NodeJS.ProcessEnv, { executable, args = [] }: 
     const debugging = await printed(child, /ws:\S+(?=\n)/)
     await pageLoaded(debugging)
     const browser = await chromium.connectOverCDP(debugging)
-    return { page: browser.contexts()[0].pages()[0], process: child, end }
+    return { page: browser.contexts()[0].pages()[0], process: child, env: whole, end }
   } catch (error) {
     await end('SIGKILL')
     throw error
@@ -97,6 +102,22 @@ export class App {
 
   get process() {
     return this.running.process
+  }
+
+  get env() {
+    return this.running.env
+  }
+
+  /** Sends a command from the page, the way that the renderer does. */
+  readonly call: Call = async (name, ...[input]) => {
+    const answer = await this.page.evaluate(
+      (body) =>
+        window.offblock?.call(body) ?? fetch('/api/call', { method: 'POST', body }).then((reply) => reply.text()),
+      JSON.stringify({ name, input })
+    )
+    const { value, failure } = JSON.parse(answer)
+    if (failure) throw fromFailure(failure)
+    return value
   }
 
   async start() {
