@@ -3,10 +3,11 @@ import type { Atlas, Traits } from './atlas'
 import type { Curve } from './curve'
 import { commonLoadings, Effects, type Effect, type Estimate, type Tuning } from './effects'
 import type { SeenTrip, Trip } from './forecaster'
+import { asReported, habitsOf, type Habits } from './habits'
 import { blendQuantiles, shapeOf, valueFrom } from './shape'
 import type { Strata } from './strata'
 
-/** On time (often early, which counts as air), a little late, late. */
+/** On time, a little late, late. */
 type Start = 0 | 1 | 2
 
 function startOf(departure: Minutes): Start {
@@ -16,6 +17,7 @@ function startOf(departure: Minutes): Start {
 interface Case {
   traits: Traits
   start: Start
+  early: Minutes
 }
 
 const origin = ({ traits }: Case): string => traits.leg.origin
@@ -32,10 +34,12 @@ const CENTRE = {
   length: { times: hours },
   padding: { times: ({ traits }) => (traits.leg.scheduledIn - traits.leg.scheduledOut - traits.route.block) / 10 },
   leftOnTime: { times: ({ start }) => (start === 0 ? 1 : 0) },
+  leftEarly: { times: ({ early }) => early / 10 },
   leftLate: { times: (subject) => (subject.start === 2 ? hours(subject) : 0) },
   route: { of: route },
   service: { of: ({ traits }) => traits.service },
   aircraft: { of: ({ traits }) => traits.leg.tail, times: hours },
+  crew: { of: ({ traits }) => traits.leg.aircraft },
   departureBank: { of: ({ traits }) => traits.departureBank },
   arrivalBank: { of: ({ traits }) => traits.arrivalBank },
   today: { common: true },
@@ -68,6 +72,7 @@ export interface AirPrior {
   scatter: Record<keyof typeof SCATTER, Tuning>
   /** Quantiles of the error, in deviations. */
   shape: number[]
+  early: Habits['early']
 }
 
 /** A flight that is further out than this many deviations was unlucky, and says no more about the others. */
@@ -89,20 +94,22 @@ export class AirModel {
     private readonly atlas: Atlas,
     private readonly centre: Effects<Case>,
     private readonly scatter: Effects<Case>,
-    readonly shape: Curve
+    readonly shape: Curve,
+    readonly habits: Habits
   ) {}
 
   static learn(atlas: Atlas, prior: AirPrior, trips: readonly SeenTrip[]): AirModel {
     const centre = Effects.of<Case, keyof typeof CENTRE>(CENTRE, prior.centre)
     const scatter = Effects.of<Case, keyof typeof SCATTER>(SCATTER, prior.scatter)
-    const learner = new AirModel(atlas, centre, scatter, shapeOf(prior.shape))
+    const habits = habitsOf(trips, prior.early)
+    const learner = new AirModel(atlas, centre, scatter, shapeOf(prior.shape), habits)
     const errors = trips.map((trip) => learner.see(trip, 1))
-    return new AirModel(atlas, centre, scatter, shapeOf(blendQuantiles(errors, prior.shape)))
+    return new AirModel(atlas, centre, scatter, shapeOf(blendQuantiles(errors, prior.shape)), habits)
   }
 
   /** A copy that learns on without changing this one. */
   branch(): AirModel {
-    return new AirModel(this.atlas, this.centre.branch(), this.scatter.branch(), this.shape)
+    return new AirModel(this.atlas, this.centre.branch(), this.scatter.branch(), this.shape, this.habits)
   }
 
   /** Learns from a trip, and returns how many deviations out it was. */
@@ -128,15 +135,19 @@ export class AirModel {
     for (let s = 0; s < air.length; s++) {
       const { centre, deviation } = expectedAfter(departure[s])
       const error = valueFrom(this.shape, (least - 0.5 - centre.mean) / deviation, air[s])
-      air[s] = Math.max(Math.round(centre.mean + deviation * error), shortest) | 0
+      const onSchedule = leg.scheduledIn + departure[s]
+      const arrival = asReported(onSchedule + centre.mean + deviation * error, this.habits)
+      air[s] = Math.max(arrival - onSchedule, shortest) | 0
     }
     return air
   }
 
-  private expect({ leg, at }: Trip, start: Start): Expectation {
-    const subject = { traits: this.atlas.traitsOf(leg), start }
+  private expect({ leg, early, at }: Trip, start: Start): Expectation {
+    const usual = this.habits.early
+    const subject = { traits: this.atlas.traitsOf(leg), start, early: start === 0 ? (early ?? usual.mean) : 0 }
+    const unknown = start === 0 && early === null ? usual.variance : 0
     const centre = this.centre.estimate(subject, at)
     const scatter = this.scatter.estimate(subject, at)
-    return { centre, scatter, deviation: Math.sqrt(centre.variance + Math.exp(2 * scatter.mean)) }
+    return { centre, scatter, deviation: Math.sqrt(centre.variance + unknown + Math.exp(2 * scatter.mean)) }
   }
 }

@@ -21,6 +21,8 @@ export interface Turnaround {
 /** A leg's time from gate to gate. */
 export interface Trip {
   leg: Leg
+  /** How early it left, where that is known. The model counts it as on time, and the minutes as made up in the air. */
+  early: Minutes | null
   /** When it ended, or is expected to. */
   at: Instant
 }

@@ -9,7 +9,7 @@ import type { Strata } from './strata'
 import { TurnTime, type TurnTimePrior } from './turn-time'
 
 /** Turns are pooled by how far behind they start: the inbound's delay less the slack. These end the pools. */
-const BEHIND: Minutes[] = [-180, -45, -25, -16, -10, -5, 0, 5, 12, 25, 60, Infinity]
+const BEHIND: Minutes[] = [-180, -45, -25, -16, -10, -6, -3, -1, 1, 3, 5, 7, 9, 12, 18, 30, 60, Infinity]
 const NIGHT_STOP = 0
 /** Later in the day than this, a leg with no known inbound has one that the source leaves out. */
 const FIRST_WAVE_ENDS = 9
@@ -22,6 +22,11 @@ function poolOf(behind: Minutes, traits: Traits): number {
   let pool = 0
   while (behind > BEHIND[pool]) pool++
   return pool
+}
+
+/** Far behind, each further minute carries through. Nearer the schedule, a crew often still makes it exactly. */
+function carriedBy(behind: Minutes): Minutes {
+  return behind > 12 ? behind : 0
 }
 
 interface Case {
@@ -55,7 +60,7 @@ export interface TurnPrior {
   score: Record<keyof typeof EFFECTS, Tuning>
   /** The deviation of a score that no effect explains. */
   luck: { tight: number; easy: number }
-  /** For each pool, quantiles of the delay beyond how far behind the turn started. */
+  /** For each pool, quantiles of the delay beyond what carries through. */
   shapes: number[][]
 }
 
@@ -81,7 +86,7 @@ export class TurnModel {
       const traits = atlas.traitsOf(turn.leg)
       const behind = turn.inherited - time.slack(turn, traits)
       time.see(turn, traits)
-      pools[poolOf(behind, traits)].push(turn.least - Math.max(behind, 0))
+      pools[poolOf(behind, traits)].push(turn.least - carriedBy(behind))
       return { turn, traits, behind }
     })
     const shapes = pools.map((delays, pool) => shapeOf(blendQuantiles(delays, prior.shapes[pool])))
@@ -117,7 +122,7 @@ export class TurnModel {
       const behind = inherited[s] - slack
       const { score, deviation } = behind > TIGHT ? (tight ??= this.expect(turnaround, traits, true)) : easy
       const shape = this.shapes[poolOf(behind, traits)]
-      const carried = Math.max(behind, 0)
+      const carried = carriedBy(behind)
       const own = valueFrom(shape, least > 0 ? least - 0.5 - carried : -Infinity, delays[s], score.mean, deviation)
       delays[s] = Math.max(Math.round(carried + own), least, 0) | 0
     }
@@ -127,7 +132,7 @@ export class TurnModel {
   private correct(turn: SeenTurn, traits: Traits, behind: Minutes, weight: number): void {
     const { score, deviation } = this.expect(turn, traits, behind > TIGHT)
     const shape = this.shapes[poolOf(behind, traits)]
-    const luckAt = (delay: Minutes): number => (shape.inverse(delay - Math.max(behind, 0)) - score.mean) / deviation
+    const luckAt = (delay: Minutes): number => (shape.inverse(delay - carriedBy(behind)) - score.mean) / deviation
     const low = turn.least > 0 ? luckAt(turn.least - 0.5) : -Infinity
     const luck = between(low, turn.most < Infinity ? luckAt(turn.most + 0.5) : Infinity)
     this.effects.correct(score, (weight * luck.mean) / deviation, (weight * (1 - luck.variance)) / deviation ** 2)

@@ -1,4 +1,4 @@
-import type { Experience, SeenTrip, SeenTurn, Turnaround } from '@main/forecast/forecaster'
+import type { Experience, SeenTrip, SeenTurn, Trip, Turnaround } from '@main/forecast/forecaster'
 import { departureDelay } from '@shared/model/delay'
 import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
@@ -42,6 +42,10 @@ export class DaySoFar {
     return { leg, groundTime: inbound ? leg.scheduledOut - inbound.scheduledIn : null, at: leg.estimatedOut }
   }
 
+  trip(leg: KnownFlight): Trip {
+    return { leg, early: leg.leftEarly ?? null, at: leg.estimatedIn }
+  }
+
   /** Whether a reported ground stop or slow-down has had a part in its delay. */
   isDisrupted(leg: KnownFlight): boolean {
     const disruptions = this.outlook.situation.disruptions.get(leg.origin)
@@ -61,7 +65,7 @@ export class DaySoFar {
       if (turn) turns.push(turn)
       const { departure, air } = unaided
       if (departure !== null && air !== null && !leg.presumedIn && leg.estimatedIn >= start)
-        trips.push({ leg, at: leg.estimatedIn, departure, air })
+        trips.push(Object.assign(this.trip(leg), { departure, air }))
       if (leg.actualOut === null || leg.carried) continue
       if (leg.presumedOut) presumed++
       else seen++

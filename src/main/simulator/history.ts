@@ -48,7 +48,8 @@ export function recordOf(days: readonly Day[], settings: Network['settings']): {
       turns.push(turn)
       if (flight.actualIn === null || flight.status === 'diverted') continue
       const air = flight.actualIn - leg.scheduledIn - turn.least
-      trips.push({ leg, at: Math.max(flight.actualIn, turn.at), departure: turn.least, air })
+      const early = turn.at - flight.actualOut
+      trips.push({ leg, early, at: Math.max(flight.actualIn, turn.at), departure: turn.least, air })
     }
   }
   return { legs, experience: inTimeOrder({ turns, trips, weight: 1 }) }

@@ -6,17 +6,26 @@ import { actionNamed, legsOf, type Network } from './network'
 import { airToEstimate, reportedTurn } from './reported-delay'
 import { simulate, slotOf, type Movement, type World } from './simulate'
 import { situationOf, type Situation } from './situation'
+import type { Fate } from './truth'
 
-/** A late inbound can make up time, so a late flight's deadline is set this much before its estimate would put it. */
-const MAY_MAKE_UP: Minutes = 20
+/**
+ * A late flight's deadline is set this much before its estimate would put it. Its inbound can make up time and a
+ * speed-up brings it forward again, and an order that then comes too late loses more than a fresher forecast gains.
+ */
+const MAY_MAKE_UP: Minutes = 35
 
-type Seen = Pick<KnownFlight, 'phase' | 'actualOut' | 'actualIn' | 'presumedOut' | 'presumedIn' | 'action' | 'lapse'>
+type Seen = Pick<
+  KnownFlight,
+  'phase' | 'actualOut' | 'actualIn' | 'leftEarly' | 'presumedOut' | 'presumedIn' | 'action' | 'lapse'
+>
 const UNSEEN: Seen = { phase: 'scheduled', actualOut: null, actualIn: null, action: null, lapse: null }
 
 /** The only place where truth becomes knowledge: the events before the clock, and what was reported by then. */
-function see(movement: Movement, presumed: boolean, action: string | null, situation: Situation, clock: Instant): Seen {
+function see(movement: Movement, fate: Fate, action: string | null, situation: Situation, clock: Instant): Seen {
   const { leg, status } = movement
   const reported = situation.actuals.get(leg.id)
+  const { presumed = false } = fate
+  const early = reported?.out === undefined ? fate.early : leg.scheduledOut - reported.out
   const arrived = status !== 'cancelled' && status !== 'diverted' && (movement.in < clock || reported?.in !== undefined)
   const left = status !== 'cancelled' && (movement.out < clock || reported !== undefined || arrived)
 
@@ -29,6 +38,7 @@ function see(movement: Movement, presumed: boolean, action: string | null, situa
     phase,
     actualOut: left ? movement.out : null,
     actualIn: arrived ? movement.in : null,
+    leftEarly: left && movement.out === leg.scheduledOut ? early : undefined,
     presumedOut: left && presumed && reported?.out === undefined,
     presumedIn: arrived && presumed && reported?.in === undefined,
     action,
@@ -76,7 +86,7 @@ export function observe(world: World, decisions: readonly Decision[], clock: Ins
   const seen = new Map<FlightId, Seen>()
   for (const movement of simulate({ ...world, reports }, made).movements) {
     const { id } = movement.leg
-    seen.set(id, see(movement, world.truth(id).presumed ?? false, pins.get(id) ?? null, situation, clock))
+    seen.set(id, see(movement, world.truth(id), pins.get(id) ?? null, situation, clock))
   }
 
   // Chained afresh: the simulator's own rotations would give away cancellations to come.

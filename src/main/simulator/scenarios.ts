@@ -95,7 +95,7 @@ export class ScenarioMaker {
     const estimate = situation.estimates.get(flight.id)?.in
     const air =
       estimate === undefined
-        ? this.sampler.air({ leg: flight, at: flight.estimatedIn }, unaided, soonest)
+        ? this.sampler.air(this.soFar.trip(flight), unaided, soonest)
         : this.errors(flight, 'estimatedIn', -ESTIMATE_ERROR).map(
             (error, s) => airToEstimate(flight, estimate + error, departure[s]) - airMinutes
           )

@@ -11,6 +11,8 @@ export interface Fate extends Turn {
   status: FlightStatus
   /** The record has it leaving before the leg that it follows, so it cannot have waited for that one. */
   unchained?: boolean
+  /** Minutes before schedule at which the record has it leaving. */
+  early?: Minutes
   /** No source tells of it, so it is taken to run to its estimate. */
   presumed?: boolean
 }
@@ -64,6 +66,7 @@ export function splitRecord(timetable: Timetable, record: readonly Flight[]): Re
         air,
         status: flight.status,
         unchained,
+        early: flight.actualOut === null ? undefined : Math.max(leg.scheduledOut - flight.actualOut, 0),
         presumed: flight.status === 'scheduled'
       }
     }

@@ -34,6 +34,8 @@ export interface KnownFlight extends Leg {
   phase: Phase
   actualOut: Instant | null
   actualIn: Instant | null
+  /** Minutes before schedule at which it really left, if it left on time. `actualOut` is never early. */
+  leftEarly?: Minutes
   /** Nobody reported that time: silence says that the flight ran to its estimate. */
   presumedOut?: boolean
   presumedIn?: boolean

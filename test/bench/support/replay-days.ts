@@ -1,3 +1,7 @@
+import { readDays } from '@main/import/read-days'
+import type { Day } from '@shared/model/day'
+import { referencePath } from '../../support/reference'
+
 /** Files of the reference folder's `data/bts`, each of one carrier. */
 export const RECORDS = {
   AS2015: 'AS_2015-04-01_to_2015-04-30_yeari.csv.gz',
@@ -26,3 +30,7 @@ export const BENCHMARK_DAYS = [
   { file: RECORDS.WN2006, date: '2006-04-27', kind: 'middling' },
   { file: RECORDS.WN2015, date: '2015-01-02', kind: 'bad' }
 ]
+
+export async function readRecord(file: string): Promise<Day[]> {
+  return (await readDays(referencePath('data', 'bts', file))).days
+}
