@@ -27,7 +27,7 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 }
 
 export function addSolverFlags(command: Command): Command {
-  return command
+  return addRunFlags(command)
     .addOption(new Option('--policy <NAME>', 'how actions are chosen (default: tailwise)').choices(POLICIES))
     .option(
       '--time-limit <SECONDS>',
@@ -40,20 +40,24 @@ export function addSolverFlags(command: Command): Command {
       numberWhere((n) => n >= 0 && n <= 1, 'from 0 to 1')
     )
     .addOption(new Option('--mip-solver <NAME>', 'what ip runs on (default: highs)').choices(['highs', 'scip']))
+}
+
+export function addRunFlags(command: Command): Command {
+  return command
     .option('--seed <N>', 'fixes every random draw (default: 1)', numberWhere(Number.isSafeInteger, 'a whole number'))
     .option('--settings <FILE>', 'a settings file, or "paper" for the built-in profile')
 }
 
 export function addPlanningFlags(command: Command): Command {
-  return addSolverFlags(command)
+  return addForecastFlag(addSolverFlags(command))
     .option('--scenarios <N>', 'how many scenarios to plan on', wholeNumber(1, 1000))
     .option('--step <MINUTES>', 'the time between plans', wholeNumber(1, 2880))
-    .addOption(
-      new Option('--forecast <NAME>', "from the file's earlier dates, or the paper's noise").choices([
-        'history',
-        'paper'
-      ])
-    )
+}
+
+export function addForecastFlag(command: Command): Command {
+  return command.addOption(
+    new Option('--forecast <NAME>', "from the file's earlier dates, or the paper's noise").choices(['history', 'paper'])
+  )
 }
 
 /** The flags lie over `--settings`, or over `fallback` where there is none. */

@@ -1,6 +1,7 @@
 import { Command } from 'commander'
 import { description, version } from '../../../../package.json'
 import { addBackups } from './commands/backups'
+import { addCheck } from './commands/check'
 import { addDays } from './commands/days'
 import { addInspect } from './commands/inspect'
 import { addOpen } from './commands/open'
@@ -18,6 +19,7 @@ const COMMANDS = [
   addPlan,
   addSolve,
   addReplay,
+  addCheck,
   addBackups,
 ]
 
