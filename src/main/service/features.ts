@@ -5,6 +5,7 @@ import { preferenceFeature } from './preferences'
 import { shiftFeature } from './shifts/feature'
 import { settingsFeature } from './settings/feature'
 import { taskFeature } from './tasks'
+import { trainingFeature } from './training/feature'
 
 export type AnyFeature = Feature<Record<never, never>>
 
@@ -17,5 +18,6 @@ export function createFeatures(context: Context): AnyFeature[] {
     shiftFeature(context),
     settingsFeature(context),
     taskFeature(context),
+    trainingFeature(context),
   ]
 }

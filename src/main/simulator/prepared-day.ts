@@ -49,7 +49,7 @@ export function plannerOf(sources: DaySources): Planner {
     settings.planning.forecast === 'paper'
       ? paperForecaster(settings.noise)
       : learnedForecaster(historyOf(network, history, firstClock(network)))
-  const passengers = day.connections ? 'real' : 'synthetic'
+  const passengers = day.connections && day.source.format !== 'demo' ? 'real' : 'synthetic'
   return { network, forecaster, seed, basis: { forecast: forecaster.label, passengers, rotations: day.rotations } }
 }
 

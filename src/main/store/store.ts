@@ -3,12 +3,15 @@ import { DayRepository } from './days'
 import { PreferenceRepository } from './preferences'
 import { ShiftRepository } from './shifts'
 import { explainStoreError, StoreError, troubleOf } from './store-error'
+import { AttemptRepository, ExerciseRepository } from './training'
 
 export class Store {
   readonly db: Db
   readonly days: DayRepository
   readonly preferences: PreferenceRepository
   readonly shifts: ShiftRepository
+  readonly exercises: ExerciseRepository
+  readonly attempts: AttemptRepository
   private damaged = false
 
   constructor(readonly dataDir: string) {
@@ -16,6 +19,8 @@ export class Store {
     this.days = new DayRepository(this.db)
     this.preferences = new PreferenceRepository(this.db)
     this.shifts = new ShiftRepository(this.db)
+    this.exercises = new ExerciseRepository(this.db)
+    this.attempts = new AttemptRepository(this.db)
   }
 
   transaction<Result>(work: () => Result): Result {

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Advice, Explanation } from '../model/advice'
 import { choiceSchema, type Board, type Picture, type Refusal } from '../model/desk'
+import type { ExerciseRules } from '../model/exercise'
 import { instantSchema, reportSchema } from '../model/report'
 import type { Settings } from '../model/settings'
 import { SHIFT_SOURCES, type Entry, type ShiftSpec } from '../model/shift'
@@ -27,6 +28,8 @@ export interface OpenedShift {
   settings: Settings
   seed: number
   board: Board
+  /** Only on an attempt at an exercise. */
+  exercise?: ExerciseRules & { trainee: string }
 }
 
 export interface AdviceView {
@@ -34,6 +37,8 @@ export interface AdviceView {
   version: number
   /** Its lists leave out what has been decided or has expired since. Null until there is a first plan. */
   advice: Advice | null
+  /** An exercise is keeping its advice back: the plan, its savings and each action's price are left blank. */
+  withheld?: boolean
   /** Unless it is `current`, the advice is for an older state. */
   planning: { state: 'current' | 'working' } | { state: 'failed'; cause: string }
 }
@@ -56,7 +61,7 @@ export interface LogLine {
   at: Instant
   writtenAt: string
   by: string | null
-  kind: 'clock' | 'report' | 'message' | 'decision' | 'undo'
+  kind: 'clock' | 'report' | 'message' | 'decision' | 'reveal' | 'undo'
   flight: string | null
   station: string | null
   what: string
@@ -97,6 +102,10 @@ export const shiftCommands = {
   'shifts.explain': reads(shift.extend({ flight: z.string().max(200) })).returns<Explanation>(),
   /** Forward only. Recommendations that it passes expire. */
   'shifts.advance': writes(shift.extend({ to: instantSchema })).returns(),
+  /** In an exercise: moves on to the next step that brings news or something to decide. */
+  'shifts.nextDecision': writes(shift).returns(),
+  /** In an exercise with advice on request: shows this step's. */
+  'shifts.reveal': writes(shift).returns(),
   /** What is not refused is on disk when it answers. */
   'shifts.decide': writes(signed.extend({ choices: z.array(choiceSchema).min(1).max(5000) })).returns<{
     decided: Entry<'decision'>[]

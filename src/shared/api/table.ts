@@ -8,6 +8,7 @@ import { shiftCommands, type ShiftEvents } from './shifts'
 import type { ScreenEvents } from './screens'
 import { settingsCommands, type SettingsEvents } from './settings'
 import { taskCommands, type TaskEvents } from './tasks'
+import { trainingCommands } from './training'
 
 export const COMMANDS = {
   ...backupCommands,
@@ -16,6 +17,7 @@ export const COMMANDS = {
   ...preferenceCommands,
   ...shiftCommands,
   ...settingsCommands,
+  ...trainingCommands,
   ...taskCommands
 }
 

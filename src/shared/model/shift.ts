@@ -48,6 +48,8 @@ export const entryBodySchema = z.discriminatedUnion('kind', [
     summary: z.string()
   }),
   z.object({ kind: z.literal('advice'), advice: adviceSchema }),
+  /** A trainee asked to see that plan. */
+  z.object({ kind: z.literal('reveal') }),
   decisionSchema,
   z.object({ kind: z.literal('undo'), entries: z.array(z.int()) })
 ])

@@ -20,6 +20,17 @@ export const JOBS = {
   importDays: async () => (await import('../days/import-job')).importJob,
   previewDays: async () => (await import('../days/import-job')).previewJob,
   riskTrade: async () => (await import('../settings/risk-trade-job')).riskTradeJob,
+  exerciseCheck: async () => (await import('../training/build-jobs')).checkJob,
+  exerciseExport: async () => (await import('../training/exercise-file')).exerciseFile,
+  exerciseHindsight: async () => (await import('../training/play-jobs')).hindsightJob,
+  exerciseImport: async () => (await import('../training/build-jobs')).importJob,
+  exerciseJudge: async () => (await import('../training/play-jobs')).judgeJob,
+  exerciseOpenStep: async () => (await import('../training/play-jobs')).openStepJob,
+  exerciseOutline: async () => (await import('../training/build-jobs')).outlineJob,
+  exercisePlayStep: async () => (await import('../training/play-jobs')).playStepJob,
+  exerciseResult: async () => (await import('../training/play-jobs')).resultJob,
+  exercisesShipped: async () => (await import('../training/shipped/shipped')).shippedExercises,
+  exerciseReport: async () => (await import('@main/report/debrief')).debriefPdf,
 } satisfies JobTable
 
 export type Jobs = JobRunner<typeof JOBS>

@@ -3,6 +3,7 @@ import { Cancelled } from '@shared/api/failure'
 import type { AdviceView } from '@shared/api/shifts'
 import type { Advice } from '@shared/model/advice'
 import { InputError } from '@shared/model/input-error'
+import type { EntryBody } from '@shared/model/shift'
 import type { Context } from '../context'
 import type { ShiftLog } from './shift-log'
 
@@ -19,8 +20,8 @@ export class Adviser {
   private readonly closing = new AbortController()
 
   constructor(
-    private readonly context: Context,
-    private readonly log: ShiftLog,
+    protected readonly context: Context,
+    protected readonly log: ShiftLog,
     private readonly announce: () => void
   ) {}
 
@@ -44,18 +45,27 @@ export class Adviser {
     this.closing.abort()
   }
 
+  protected get stale(): boolean {
+    return this.log.needsPlan
+  }
+
+  /** What planning adds to the log. */
+  protected async entries(closing: AbortSignal): Promise<EntryBody[]> {
+    return [{ kind: 'advice', advice: await this.plan(closing) }]
+  }
+
   private get wanted(): boolean {
-    return !this.closing.signal.aborted && (this.forced || this.log.needsPlan)
+    return !this.closing.signal.aborted && (this.forced || this.stale)
   }
 
   private async catchUp(): Promise<void> {
     for (let crashes = 0; this.wanted;) {
       const { revision } = this.log
       try {
-        const advice = await this.plan()
+        const entries = await this.entries(this.closing.signal)
         this.failure = null
         if (revision !== this.log.revision || this.closing.signal.aborted) continue
-        this.log.append([{ kind: 'advice', advice }], null)
+        this.log.append(entries, null)
         this.forced = false
         this.announce()
       } catch (error) {
@@ -71,20 +81,19 @@ export class Adviser {
     this.running = null
   }
 
-  private async plan(): Promise<Advice> {
+  private async plan(closing: AbortSignal): Promise<Advice> {
     const { jobs, tasks } = this.context
     const input = { ...this.log.input, advice: this.log.advice }
     const affinity = 'desk-plan'
     const { policy } = this.log.shift.spec.settings.planning
-    if (policy !== 'cp' && policy !== 'ip')
-      return jobs.run('shiftAdvice', input, { affinity, signal: this.closing.signal })
+    if (policy !== 'cp' && policy !== 'ip') return jobs.run('shiftAdvice', input, { affinity, signal: closing })
     try {
       return await tasks.run(`Planning with ${policy.toUpperCase()}`, ({ id, signal, onProgress }) => {
         this.slowTask = { id, revision: this.log.revision }
         return jobs.run('shiftAdvice', input, {
           affinity,
           onProgress,
-          signal: AbortSignal.any([signal, this.closing.signal])
+          signal: AbortSignal.any([signal, closing])
         })
       })
     } finally {

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { shiftCommands } from '@shared/api/shifts'
 import { InputError } from '@shared/model/input-error'
 import type { Context, Feature } from '../context'
+import { OpenAttempt } from '../training/open-attempt'
 import { exportActions, exportLog } from './exports'
 import { Inbox, inboxKey } from './inbox'
 import { logLines } from './log-lines'
@@ -27,6 +28,12 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
     return open
   }
   const opened = (id: number): OpenShift => deskOf(id).shift
+
+  function attempt(id: number): OpenAttempt {
+    const shift = opened(id)
+    if (!(shift instanceof OpenAttempt)) throw new InputError('That shift is not an exercise.')
+    return shift
+  }
 
   async function close(): Promise<void> {
     const closing = open
@@ -56,7 +63,7 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
       },
       'shifts.open': async ({ shift: id }) => {
         while (open) await close()
-        const shift = new OpenShift(context, id)
+        const shift = store.shifts.get(id).spec.exercise ? new OpenAttempt(context, id) : new OpenShift(context, id)
         open = {
           shift,
           inbox: new Inbox(context, shift),
@@ -76,6 +83,8 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
         if (opened(shift).live) throw new InputError('A live shift runs on the wall clock.')
         return opened(shift).advance(to)
       },
+      'shifts.nextDecision': ({ shift }) => attempt(shift).nextDecision(),
+      'shifts.reveal': ({ shift }) => attempt(shift).reveal(),
       'shifts.decide': ({ shift, choices, by }) => opened(shift).decide(choices, by),
       'shifts.report': ({ shift, report, by }) => opened(shift).report(report, by),
       'shifts.undo': ({ shift, entry, by }) => opened(shift).undo(entry, by),

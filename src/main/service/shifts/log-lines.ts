@@ -62,6 +62,8 @@ export function logLines(log: ShiftLog, picture: Picture): LogLine[] {
           kind: entry.kind,
           what: `Undid ${entry.entries.length === 1 ? 'entry' : 'entries'} ${entry.entries.join(', ')}`
         }
+      case 'reveal':
+        return { kind: entry.kind, what: 'Asked for advice' }
       case 'clock':
         return { kind: entry.kind, what: `Clock moved to ${utcClock(entry.to)}` }
     }

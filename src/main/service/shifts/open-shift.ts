@@ -30,11 +30,12 @@ export class OpenShift {
   private closed = false
 
   constructor(
-    private readonly context: Context,
-    readonly id: number
+    protected readonly context: Context,
+    readonly id: number,
+    Planning = Adviser
   ) {
     this.log = new ShiftLog(context.store, id)
-    this.adviser = new Adviser(context, this.log, () => this.announceAdvice())
+    this.adviser = new Planning(context, this.log, () => this.announceAdvice())
   }
 
   get live(): boolean {
@@ -54,9 +55,8 @@ export class OpenShift {
   view(): Promise<Omit<ShiftView, 'watching'>> {
     return this.inTurn(async () => {
       const picture = await this.picture()
-      const { decisions, reports, messages, clock } = this.log.state
-      const dueBefore = clock + Math.max(this.log.shift.spec.settings.planning.step, LEAST_NOTICE)
-      return { ...this.adviceView(), picture, dueBefore, decisions, reports, messages }
+      const { decisions, reports, messages } = this.log.state
+      return { ...this.adviceView(), picture, dueBefore: this.dueBefore, decisions, reports, messages }
     })
   }
 
@@ -134,6 +134,14 @@ export class OpenShift {
     await this.turn
   }
 
+  protected get dueBefore(): Instant {
+    return this.log.state.clock + Math.max(this.log.shift.spec.settings.planning.step, LEAST_NOTICE)
+  }
+
+  protected adviceView(): AdviceView {
+    return { version: this.log.version, advice: this.log.standingAdvice, planning: this.adviser.planning }
+  }
+
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.turn.then(() => {
       if (this.closed) throw new InputError('That shift is no longer open.')
@@ -141,10 +149,6 @@ export class OpenShift {
     })
     this.turn = result.catch(() => undefined)
     return result
-  }
-
-  private adviceView(): AdviceView {
-    return { version: this.log.version, advice: this.log.standingAdvice, planning: this.adviser.planning }
   }
 
   private announceAdvice(): void {

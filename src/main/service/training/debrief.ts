@@ -1,0 +1,110 @@
+import type { Store } from '@main/store/store'
+import type { DebriefView } from '@shared/api/training'
+import { YARDSTICKS, type Call, type Debrief, type Result, type Yardstick } from '@shared/model/debrief'
+import { stepsOf } from '@shared/model/exercise'
+import type { Context } from '../context'
+import type { JobOptions } from '../jobs/job'
+import { ShiftLog } from '../shifts/shift-log'
+import type { Task } from '../tasks'
+import { playedSteps } from './attempts'
+import { summaryOf } from './exercises'
+import { packStage } from './stage'
+import { awaitsPlan, isOver, nextClock, stepEntries } from './steps'
+import type { Yardsticks } from './yardsticks'
+
+/** Judging is shared between this many jobs at once. */
+const JUDGES = 2
+
+type Tick = () => void
+
+/** Lets the time that is left pass, with the other stations run as before and nothing more from the trainee. */
+async function runOut({ store, jobs }: Context, id: number, options: JobOptions, tick: Tick): Promise<ShiftLog> {
+  let log = new ShiftLog(store, id)
+  while (!isOver(log)) {
+    if (awaitsPlan(log)) {
+      const entries = await stepEntries(jobs, log, options)
+      // The desk may have been making the same plan.
+      log = new ShiftLog(store, id)
+      if (awaitsPlan(log)) log.append(entries, null)
+    }
+    log.append([{ kind: 'clock', to: nextClock(log) }], null)
+    tick()
+  }
+  return log
+}
+
+async function judge({ store, jobs }: Context, log: ShiftLog, options: JobOptions, tick: Tick): Promise<Call[]> {
+  const whole = { stage: packStage(store, log.shift), decisions: log.input.moment.decisions }
+  const waiting = playedSteps(store, log)
+  const calls: Call[] = []
+  const work = async (): Promise<void> => {
+    for (let step = waiting.shift(); step; step = waiting.shift()) {
+      calls.push(...(await jobs.run('exerciseJudge', { ...whole, step }, options)))
+      tick()
+    }
+  }
+  await Promise.all(Array.from({ length: JUDGES }, work))
+  return calls.sort((a, b) => a.at - b.at)
+}
+
+/** Moved turns can free a team, and other stations react, so a run can beat the hindsight plan. It then takes its place. */
+function withBestAsHindsight(results: Debrief['results']): Debrief['results'] {
+  const best = Object.values(results).reduce((a, b) => (b.cost.total < a.cost.total ? b : a), results.hindsight)
+  return { ...results, hindsight: best }
+}
+
+/** Runs out the attempt, judges it, and waits for whatever yardsticks are still missing, all side by side. */
+export async function makeDebrief(context: Context, id: number, yardsticks: Yardsticks, task: Task): Promise<Debrief> {
+  const { store, jobs } = context
+  const { script, setup } = yardsticks.exercise
+  const stepsFrom = (clock: number): number => stepsOf(clock, setup.settings.planning.step, script).length
+  const ownJobs = stepsFrom(store.attempts.get(id).clock) + stepsFrom(script.start)
+  const total = YARDSTICKS.reduce((sum, name) => sum + yardsticks.jobsLeft(name), ownJobs)
+  let done = 0
+  const tick = (message: string) => (): void => task.onProgress({ done: Math.min(++done, total), total, message })
+  // One failure ends the other jobs too.
+  const ending = new AbortController()
+  const options = { signal: AbortSignal.any([task.signal, ending.signal]) }
+  const compare = (name: Yardstick): Promise<Result> => yardsticks.resultOf(name, options, tick('Playing the policies'))
+
+  const ownPart = async (): Promise<Pick<Debrief, 'calls' | 'basis'> & { trainee: Result }> => {
+    const log = await runOut(context, id, options, tick('Running out the time'))
+    if (!log.advice) throw new Error('An attempt has ended without a plan')
+    const input = { stage: packStage(store, log.shift), decisions: log.input.moment.decisions }
+    const trainee = await jobs.run('exerciseResult', input, options)
+    return {
+      trainee,
+      basis: log.advice.basis,
+      calls: await judge(context, log, options, tick('Judging each decision'))
+    }
+  }
+  const others = async (): Promise<Record<Exclude<Yardstick, 'sms'>, Result>> => ({
+    advised: await compare('advised'),
+    noop: await compare('noop'),
+    hindsight: await compare('hindsight'),
+    greedy: await compare('greedy')
+  })
+  try {
+    // SMS takes as long as the other policies together.
+    const [sms, rest, { trainee, ...judged }] = await Promise.all([compare('sms'), others(), ownPart()])
+    return { ...judged, results: withBestAsHindsight({ trainee, sms, ...rest }) }
+  } finally {
+    ending.abort()
+  }
+}
+
+export function viewOf(store: Store, id: number, debrief: Debrief): DebriefView {
+  const attempt = store.attempts.get(id)
+  const exercise = store.exercises.get(attempt.exercise)
+  const { currency, planning, desk } = exercise.setup.settings
+  return {
+    ...debrief,
+    attempt,
+    exercise: { ...summaryOf(exercise), events: exercise.script.events, lesson: exercise.script.lesson },
+    notes: store.attempts.notes(id),
+    currency,
+    step: planning.step,
+    tolerance: desk.threshold + desk.steadiness,
+    adviceAsked: store.shifts.log(id).filter(({ kind }) => kind === 'reveal').length
+  }
+}

@@ -1,0 +1,97 @@
+import { readFileSync, statSync } from 'node:fs'
+import { basename } from 'node:path'
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { z } from 'zod'
+import { explainDiskError } from '@main/disk/disk-error'
+import { daySchema } from '@main/store/day-schema'
+import { packDay, unpackDay, type DayData } from '@main/store/packed-day'
+import { setupSchema, type NewExercise } from '@main/store/training'
+import { exerciseScriptSchema } from '@shared/model/exercise'
+import { InputError } from '@shared/model/input-error'
+
+const FORMAT = 'offblock-exercise'
+const VERSION = 1
+/** Packed or not. Ninety days of a 6,000-flight airline come to about this. */
+const MOST_BYTES = 200_000_000
+
+export interface PackedExercise extends Omit<NewExercise, 'day' | 'history'> {
+  day: DayData
+  history: DayData[]
+}
+
+const headingSchema = z.object({ format: z.string().regex(new RegExp(`^${FORMAT}/\\d+$`)) })
+const fileSchema = z.object({
+  script: exerciseScriptSchema,
+  setup: setupSchema,
+  day: daySchema,
+  history: z.array(daySchema).max(90)
+})
+
+export function exerciseFile({ script, setup, day, history }: PackedExercise): Uint8Array {
+  const content = {
+    format: `${FORMAT}/${VERSION}`,
+    script,
+    setup,
+    day: unpackDay(day),
+    history: history.map(unpackDay)
+  }
+  const json = Buffer.from(JSON.stringify(content))
+  if (json.length > MOST_BYTES)
+    throw new InputError('This exercise is too large for one file. Build it again with fewer days of history.')
+  return gzipSync(json)
+}
+
+export function damaged(name: string, why: string, cause?: unknown): InputError {
+  return new InputError(`${name} is damaged: ${why}. Ask for it to be exported again.`, { cause })
+}
+
+function tooLarge(name: string): InputError {
+  return new InputError(`${name} holds more than the ${MOST_BYTES / 1e6} MB that an exercise may.`)
+}
+
+function bytesOf(path: string, name: string): Buffer {
+  try {
+    const stats = statSync(path)
+    if (!stats.isFile()) throw new InputError(`${name} is not an exercise file.`)
+    if (stats.size > MOST_BYTES) throw tooLarge(name)
+    return readFileSync(path)
+  } catch (error) {
+    throw explainDiskError(error, `${name} cannot be read`)
+  }
+}
+
+/** Plain JSON is taken too: some mail and download tools unpack a file on the way. */
+function textOf(bytes: Buffer, name: string): string {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes.toString()
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES }).toString()
+  } catch (cause) {
+    throw cause instanceof RangeError ? tooLarge(name) : damaged(name, 'it is cut short or has been altered', cause)
+  }
+}
+
+function contentOf(text: string, name: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''))
+  } catch (cause) {
+    if (text.slice(0, 100).includes(FORMAT)) throw damaged(name, 'it is cut short or has been altered', cause)
+    return null
+  }
+}
+
+export function readExerciseFile(path: string): PackedExercise {
+  const name = basename(path)
+  const content = contentOf(textOf(bytesOf(path, name), name), name)
+  const heading = headingSchema.safeParse(content)
+  if (!heading.success) throw new InputError(`${name} is not an Offblock exercise, or is damaged beyond recognition.`)
+  const { format } = heading.data
+  if (Number(format.split('/')[1]) > VERSION)
+    throw new InputError(`${name} was made by a newer version of Offblock (${format}). Update Offblock to open it.`)
+  const parsed = fileSchema.safeParse(content)
+  if (!parsed.success) {
+    const [{ path: field, message }] = parsed.error.issues
+    throw damaged(name, `${field.join('.')}: ${message.replace(/\.$/, '')}`)
+  }
+  const { script, setup, day, history } = parsed.data
+  return { carrier: day.carrier, date: day.date, script, setup, day: packDay(day), history: history.map(packDay) }
+}

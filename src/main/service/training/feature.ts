@@ -1,0 +1,84 @@
+import { EXERCISE_EXTENSION, type Ground, type trainingCommands } from '@shared/api/training'
+import type { ExerciseScript } from '@shared/model/exercise'
+import type { Context, Feature } from '../context'
+import { VIEWER } from '../shifts/open-shift'
+import { ShiftLog } from '../shifts/shift-log'
+import { branchAttempt, finishedAttempt, momentAt, startAttempt } from './attempts'
+import { Examiner } from './examiner'
+import { addPacked, addShipped, footingOf, packExercise, summaryOf } from './exercises'
+
+export function trainingFeature(context: Context): Feature<typeof trainingCommands> {
+  const { store, jobs, tasks, files } = context
+  const examiner = new Examiner(context)
+
+  function remove(exercise: number): void {
+    store.transaction(() => {
+      store.exercises.delete(exercise)
+      store.days.collect()
+    })
+  }
+
+  async function save(ground: Ground, script: ExerciseScript): Promise<number> {
+    const packed = packExercise(store, { ...footingOf(store, ground), script })
+    await jobs.run('exerciseCheck', packed, VIEWER)
+    return store.transaction(() => {
+      const { id } = addPacked(store, packed)
+      const edited = 'exercise' in ground && ground.exercise !== id ? ground.exercise : null
+      if (edited !== null && !store.attempts.list().some(({ exercise }) => exercise === edited)) remove(edited)
+      return id
+    })
+  }
+
+  function finishedLog(attempt: number): ShiftLog {
+    return new ShiftLog(store, finishedAttempt(store, attempt).id)
+  }
+
+  return {
+    close: () => examiner.rest(),
+    handlers: {
+      'training.list': async () => {
+        await addShipped(context)
+        return { exercises: store.exercises.list().map(summaryOf), attempts: store.attempts.list() }
+      },
+      'training.outline': (ground) => {
+        const { day, setup } = footingOf(store, ground)
+        return jobs.run('exerciseOutline', { day: store.days.read(day), settings: setup.settings }, VIEWER)
+      },
+      'training.script': ({ exercise }) => store.exercises.get(exercise).script,
+      'training.save': ({ ground, script }) => save(ground, script),
+      'training.delete': ({ exercise }) => remove(exercise),
+      'training.export': ({ exercise }) => {
+        const packed = packExercise(store, store.exercises.get(exercise))
+        return files.save(`${packed.script.name}${EXERCISE_EXTENSION}`, () =>
+          tasks.run('Exporting the exercise', (task) => jobs.run('exerciseExport', packed, task))
+        )
+      },
+      'training.import': async ({ file }) => {
+        const path = files.pathOf(file)
+        const packed = await tasks.run('Importing the exercise', (task) => jobs.run('exerciseImport', { path }, task))
+        const { id, added } = addPacked(store, packed)
+        return { exercise: summaryOf(store.exercises.get(id)), added }
+      },
+      'training.start': ({ exercise, trainee }) => {
+        const id = startAttempt(store, exercise, trainee)
+        void examiner.prepare(exercise)
+        return id
+      },
+      'training.finish': ({ attempt }) => store.attempts.finish(attempt, store.attempts.get(attempt).clock),
+      'training.debrief': ({ attempt }) => examiner.debrief(attempt),
+      'training.board': ({ attempt }) => jobs.run('shiftBoard', { shift: finishedLog(attempt).input.shift }, VIEWER),
+      'training.picture': ({ attempt, at }) => {
+        const log = finishedLog(attempt)
+        return jobs.run('shiftPicture', { shift: log.input.shift, moment: momentAt(log, at) }, VIEWER)
+      },
+      'training.branch': ({ attempt, at }) => branchAttempt(store, attempt, at),
+      'training.notes': ({ attempt, notes }) => store.attempts.putNotes(finishedAttempt(store, attempt).id, notes),
+      'training.exportDebrief': async ({ attempt }) => {
+        const view = await examiner.debrief(attempt)
+        return files.save(`Debrief ${view.exercise.name} - ${view.attempt.trainee}.pdf`, () =>
+          tasks.run('Exporting the debrief', (task) => jobs.run('exerciseReport', view, task))
+        )
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { hindsightResult } from '@main/simulator/exercise/hindsight'
+import { judgeStep, type PlayedStep } from '@main/simulator/exercise/judge'
+import { resultOf } from '@main/simulator/exercise/result'
+import type { Stage } from '@main/simulator/exercise/stage'
+import { openStep, playStep, type Player, type Position } from '@main/simulator/exercise/step'
+import { WhatIf } from '@main/simulator/exercise/what-if'
+import type { Call, Result } from '@shared/model/debrief'
+import type { Decision } from '@shared/model/known'
+import { loadDay } from '../shifts/loaded-day'
+import type { PackedStage } from './stage'
+
+type Input<More> = { stage: PackedStage } & More
+
+function stageOf({ shift, rules, start, events }: PackedStage): Stage {
+  const day = loadDay(shift)
+  return {
+    planner: day.planner,
+    world: day.worldWith(events),
+    rules,
+    start,
+    outlookAt: (clock, decisions) => day.outlookAt({ clock, decisions, reports: events })
+  }
+}
+
+export function openStepJob({ stage, position }: Input<{ position: Position }>): ReturnType<typeof openStep> {
+  return openStep(stageOf(stage), position)
+}
+
+export function playStepJob({
+  stage,
+  position,
+  player
+}: Input<{ position: Position; player: Player }>): Promise<Position> {
+  return playStep(stageOf(stage), position, player)
+}
+
+export function resultJob({ stage, decisions }: Input<{ decisions: Decision[] }>): Result {
+  return resultOf(stageOf(stage), decisions)
+}
+
+export function hindsightJob({ stage, decisions }: Input<{ decisions: Decision[] }>): Promise<Result> {
+  return hindsightResult(stageOf(stage), decisions)
+}
+
+/** `decisions` are those of the whole attempt. */
+export function judgeJob({
+  stage: packed,
+  decisions,
+  step
+}: Input<{ decisions: Decision[]; step: PlayedStep }>): Call[] {
+  const stage = stageOf(packed)
+  return judgeStep(stage, new WhatIf(stage.world, decisions), step)
+}

@@ -1,0 +1,63 @@
+import type { Player, Position } from '@main/simulator/exercise/step'
+import type { StoredExercise } from '@main/store/training'
+import type { Result, Yardstick } from '@shared/model/debrief'
+import { stepsOf } from '@shared/model/exercise'
+import type { Context } from '../context'
+import type { JobOptions } from '../jobs/job'
+import { shiftOf } from './exercises'
+import { packStage, type PackedStage } from './stage'
+
+/**
+ * What each policy makes of one exercise. That does not depend on the attempt, so it is begun while the trainee plays
+ * and is stored. A job is one step, so the work can be stopped and taken up again with little lost.
+ */
+export class Yardsticks {
+  private readonly stage: PackedStage
+  private readonly steps: number[]
+  private readonly positions = new Map<Player, Position>()
+
+  constructor(
+    private readonly context: Context,
+    readonly exercise: StoredExercise
+  ) {
+    const { script, setup } = exercise
+    this.stage = packStage(context.store, shiftOf(exercise))
+    this.steps = stepsOf(script.start, setup.settings.planning.step, script)
+  }
+
+  /** How many jobs it still takes. */
+  jobsLeft(name: Yardstick): number {
+    if (this.stored(name)) return 0
+    if (name === 'hindsight') return 1
+    const { clock } = this.positionOf(name)
+    return this.steps.filter((step) => step >= clock).length + 1
+  }
+
+  /** `onJob` is called after each job. */
+  async resultOf(name: Yardstick, options: JobOptions, onJob = (): void => {}): Promise<Result> {
+    const stored = this.stored(name)
+    if (stored) return stored
+    const { jobs, store } = this.context
+    const { stage } = this
+    // Hindsight takes the other stations as they are run while nothing is done.
+    const player = name === 'hindsight' ? 'noop' : name
+    while (this.positionOf(player).clock < stage.rules.end) {
+      const position = this.positionOf(player)
+      this.positions.set(player, await jobs.run('exercisePlayStep', { stage, position, player }, options))
+      onJob()
+    }
+    const input = { stage, decisions: this.positionOf(player).decisions }
+    const result = await jobs.run(name === 'hindsight' ? 'exerciseHindsight' : 'exerciseResult', input, options)
+    store.exercises.putYardstick(this.exercise.id, name, result)
+    onJob()
+    return result
+  }
+
+  private stored(name: Yardstick): Result | null {
+    return this.context.store.exercises.yardstick(this.exercise.id, name)
+  }
+
+  private positionOf(player: Player): Position {
+    return this.positions.get(player) ?? { clock: this.stage.start, decisions: [], advice: null }
+  }
+}

@@ -1,0 +1,183 @@
+import { z } from 'zod'
+import type { AttemptSummary } from '@shared/api/training'
+import { debriefSchema, resultSchema, type Debrief, type Result, type Yardstick } from '@shared/model/debrief'
+import { exerciseScriptSchema, type ExerciseScript } from '@shared/model/exercise'
+import { InputError } from '@shared/model/input-error'
+import { settingsSchema } from '@shared/model/settings'
+import type { Instant } from '@shared/model/time'
+import { version as release } from '../../../package.json'
+import { transaction, type Db } from './database'
+import type { NewShift } from './shifts'
+
+export const setupSchema = z.object({
+  source: z.enum(['recorded', 'paper']),
+  settings: settingsSchema,
+  seed: z.int(),
+  /** The day is the demo network's. */
+  generated: z.boolean()
+})
+export type Setup = z.infer<typeof setupSchema>
+
+export interface NewExercise extends Omit<NewShift, 'spec'> {
+  setup: Setup
+  script: ExerciseScript
+}
+
+export interface StoredExercise extends NewExercise {
+  id: number
+}
+
+type ExerciseRow = Omit<StoredExercise, 'history' | 'setup' | 'script'> & { setup: string; script: string }
+type AttemptRow = Omit<AttemptSummary, 'branch' | 'savings'> & {
+  branchOf: number | null
+  branchedAt: Instant | null
+  saved: number | null
+  advised: number
+}
+
+const savingOf = (name: string): string =>
+  `(debrief ->> '$.results.noop.cost.total') - (debrief ->> '$.results.${name}.cost.total')`
+const ATTEMPTS = `
+  SELECT id, exercise, trainee, created_at AS createdAt, finished_at AS finishedAt,
+    branch_of AS branchOf, branched_at AS branchedAt, ${savingOf('trainee')} AS saved, ${savingOf('advised')} AS advised,
+    coalesce(
+      (SELECT body ->> 'to' FROM shift_entries WHERE shift = id AND kind = 'clock' ORDER BY seq DESC LIMIT 1),
+      spec ->> 'start'
+    ) AS clock
+  FROM attempts JOIN shifts ON id = attempts.shift`
+
+function parse<Value>(schema: z.ZodType<Value>, json: string): Value {
+  try {
+    return schema.parse(JSON.parse(json))
+  } catch (cause) {
+    throw new InputError('A stored exercise is damaged. Restore a backup in Settings.', { cause })
+  }
+}
+
+function toAttempt({ branchOf, branchedAt, saved, advised, ...row }: AttemptRow): AttemptSummary {
+  return {
+    ...row,
+    branch: branchedAt === null ? null : { of: branchOf, at: branchedAt },
+    savings: saved === null ? null : { trainee: saved, advised }
+  }
+}
+
+export class ExerciseRepository {
+  constructor(private readonly db: Db) {}
+
+  create({ carrier, date, day, history, setup, script }: NewExercise): number {
+    return transaction(this.db, () => {
+      const { lastInsertRowid: id } = this.db
+        .prepare('INSERT INTO exercises (carrier, date, day, setup, script) VALUES (?, ?, ?, ?, ?)')
+        .run(carrier, date, day, JSON.stringify(setup), JSON.stringify(script))
+      const pin = this.db.prepare('INSERT INTO exercise_history (exercise, position, day) VALUES (?, ?, ?)')
+      history.forEach((version, position) => pin.run(id, position, version))
+      return Number(id)
+    })
+  }
+
+  get(id: number): StoredExercise {
+    const row = this.db.prepare<[number], ExerciseRow>('SELECT * FROM exercises WHERE id = ?').get(id)
+    if (!row) throw new InputError('That exercise is no longer in the store.')
+    return this.toExercise(row)
+  }
+
+  /** The newest first. */
+  list(): StoredExercise[] {
+    const rows = this.db.prepare<[], ExerciseRow>('SELECT * FROM exercises ORDER BY id DESC').all()
+    return rows.map((row) => this.toExercise(row))
+  }
+
+  /** With its attempts. */
+  delete(id: number): void {
+    transaction(this.db, () => {
+      this.db.prepare('DELETE FROM shifts WHERE id IN (SELECT shift FROM attempts WHERE exercise = ?)').run(id)
+      this.db.prepare('DELETE FROM exercises WHERE id = ?').run(id)
+    })
+  }
+
+  yardstick(id: number, name: Yardstick): Result | null {
+    const json = this.db
+      .prepare<[number, string, string], string>(
+        'SELECT result FROM yardsticks WHERE exercise = ? AND name = ? AND release = ?'
+      )
+      .pluck()
+      .get(id, name, release)
+    return json === undefined ? null : parse(resultSchema, json)
+  }
+
+  /** Does nothing if the exercise has been deleted meanwhile. */
+  putYardstick(id: number, name: Yardstick, result: Result): void {
+    this.db
+      .prepare(
+        'REPLACE INTO yardsticks (exercise, name, release, result) SELECT id, ?, ?, ? FROM exercises WHERE id = ?'
+      )
+      .run(name, release, JSON.stringify(result), id)
+  }
+
+  private toExercise(row: ExerciseRow): StoredExercise {
+    const history = this.db
+      .prepare<[number], string>('SELECT day FROM exercise_history WHERE exercise = ? ORDER BY position')
+      .pluck()
+      .all(row.id)
+    return { ...row, history, setup: parse(setupSchema, row.setup), script: parse(exerciseScriptSchema, row.script) }
+  }
+}
+
+/** What an attempt has beyond its shift. Deleting the shift deletes it. */
+export class AttemptRepository {
+  constructor(private readonly db: Db) {}
+
+  create({ id, exercise, trainee, branch }: Pick<AttemptSummary, 'id' | 'exercise' | 'trainee' | 'branch'>): void {
+    this.db
+      .prepare('INSERT INTO attempts (shift, exercise, trainee, branch_of, branched_at) VALUES (?, ?, ?, ?, ?)')
+      .run(id, exercise, trainee, branch?.of ?? null, branch?.at ?? null)
+  }
+
+  get(id: number): AttemptSummary {
+    const row = this.db.prepare<[number], AttemptRow>(`${ATTEMPTS} WHERE id = ?`).get(id)
+    if (!row) throw new InputError('That attempt is no longer in the store.')
+    return toAttempt(row)
+  }
+
+  /** The newest first. */
+  list(): AttemptSummary[] {
+    return this.db.prepare<[], AttemptRow>(`${ATTEMPTS} ORDER BY id DESC`).all().map(toAttempt)
+  }
+
+  /** Gives attempt `to`, whose log is empty, the entries of another up to and including `last`. */
+  copyLog(from: number, to: number, last: number): void {
+    this.db
+      .prepare(
+        `INSERT INTO shift_entries (shift, seq, batch, kind, at, written_at, author, body)
+         SELECT ?, seq, batch, kind, at, written_at, author, body FROM shift_entries WHERE shift = ? AND seq <= ?`
+      )
+      .run(to, from, last)
+  }
+
+  finish(id: number, clock: Instant): void {
+    this.db.prepare('UPDATE attempts SET finished_at = ? WHERE shift = ? AND finished_at IS NULL').run(clock, id)
+  }
+
+  notes(id: number): string {
+    return this.column(id, 'notes') ?? ''
+  }
+
+  putNotes(id: number, notes: string): void {
+    this.db.prepare('UPDATE attempts SET notes = ? WHERE shift = ?').run(notes, id)
+  }
+
+  debrief(id: number): Debrief | null {
+    const json = this.column(id, 'debrief')
+    return json === null ? null : parse(debriefSchema, json)
+  }
+
+  putDebrief(id: number, debrief: Debrief): void {
+    this.db.prepare('UPDATE attempts SET debrief = ? WHERE shift = ?').run(JSON.stringify(debrief), id)
+  }
+
+  private column(id: number, name: 'notes' | 'debrief'): string | null {
+    const statement = this.db.prepare<[number], string | null>(`SELECT ${name} FROM attempts WHERE shift = ?`)
+    return statement.pluck().get(id) ?? null
+  }
+}
