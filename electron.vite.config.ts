@@ -17,8 +17,8 @@ export default defineConfig({
     build: {
       target: 'node20',
       outDir: out('main'),
-      // Electron 33 cannot require a package that has only ES modules, so those are built in.
-      externalizeDeps: { exclude: ['saxen'] },
+      // Electron 33 cannot require ES modules, so packages that are or need them are built in.
+      externalizeDeps: { exclude: ['saxen', 'pdfmake'] },
       license,
       emptyOutDir: true,
       rolldownOptions: {
