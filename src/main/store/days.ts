@@ -81,8 +81,13 @@ export class DayRepository {
   }
 
   delete(carrier: string, date: IsoDate): void {
+    this.deleteAll([{ carrier, date }])
+  }
+
+  deleteAll(days: readonly { carrier: string; date: IsoDate }[]): void {
+    const remove = this.db.prepare('DELETE FROM days WHERE carrier = ? AND date = ?')
     transaction(this.db, () => {
-      this.db.prepare('DELETE FROM days WHERE carrier = ? AND date = ?').run(carrier, date)
+      for (const { carrier, date } of days) remove.run(carrier, date)
       this.collect()
     })
   }

@@ -36,9 +36,9 @@ function examples(column: string | null): string {
     .join('  ·  ')
 }
 
-function optionLabel(column: string): string {
+function optionLabel(field: TableField, column: string): string {
   const example = table.sample.at(0)?.[table.columns.indexOf(column)]
-  return example && missing.length > 0 ? `${column} (${example.slice(0, 24)})` : column
+  return example && column !== columnOf(field) ? `${column} (${example.slice(0, 24)})` : column
 }
 
 function nameOf({ label }: TableField): string {
@@ -47,11 +47,11 @@ function nameOf({ label }: TableField): string {
 </script>
 
 <template>
-  <table>
+  <table :aria-label="`Columns of ${table.name}`">
     <thead>
       <tr>
         <th>Field</th>
-        <th>Column in {{ table.name }}</th>
+        <th>Column</th>
         <th>First values</th>
       </tr>
     </thead>
@@ -66,7 +66,7 @@ function nameOf({ label }: TableField): string {
             @change="emit('choose', field.key, ($event.target as HTMLSelectElement).value || null)"
           >
             <option value="">Not read</option>
-            <option v-for="column in columns" :key="column" :value="column">{{ optionLabel(column) }}</option>
+            <option v-for="column in columns" :key="column" :value="column">{{ optionLabel(field, column) }}</option>
           </select>
         </td>
         <td class="muted truncate">{{ examples(columnOf(field)) }}</td>

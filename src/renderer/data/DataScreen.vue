@@ -14,7 +14,7 @@ import ImportDialog from './ImportDialog.vue'
 import NoDays from './NoDays.vue'
 import { useStoredDays } from './stored-days'
 import { subjectsOf } from './subjects'
-import { importSummary } from './wording'
+import { dayLabel, importSummary } from './wording'
 import ZonesDialog from './ZonesDialog.vue'
 
 const stored = useStoredDays()
@@ -33,10 +33,12 @@ function openFiles(files: FileHandle[]): void {
 }
 
 async function imported(days: ImportedDay[]): Promise<void> {
-  queue.value = queue.value.slice(1)
-  showNotice(importSummary(days))
+  const [{ source }, ...others] = queue.value
+  queue.value = others
+  showNotice('id' in source ? importSummary(days) : `Attached to ${dayLabel(source)}`)
   await stored.load()
-  latest.value = days.at(-1) ?? null
+  // A file's first and last days are often fragments.
+  latest.value = days.reduce((busiest, day) => (day.flights >= busiest.flights ? day : busiest))
 }
 
 onRequest('data', ({ files }) => openFiles(files))
@@ -58,6 +60,7 @@ onRequest('data', ({ files }) => openFiles(files))
       :subject="queue[0]"
       :waiting="queue.length - 1"
       @imported="imported"
+      @queue="openFiles"
       @skip="queue = queue.slice(1)"
       @close="queue = []"
     />

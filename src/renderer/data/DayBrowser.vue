@@ -12,7 +12,7 @@ import { figure } from './wording'
 
 const PAGE_SIZE = 100
 
-/** `latest` is the day that was stored last. The list turns to it. */
+/** `latest` is a day that has just been stored. The list turns to it. */
 const { latest } = defineProps<{ latest: DayKey | null }>()
 const emit = defineEmits<{ attach: [day: DayKey] }>()
 

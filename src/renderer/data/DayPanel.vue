@@ -5,7 +5,7 @@ import type { StoredDay } from '@shared/model/day-summary'
 import { counted } from '@shared/model/wording'
 import { call } from '../api/client'
 import { deliver } from '../api/files'
-import ConfirmDialog from './ConfirmDialog.vue'
+import ConfirmDialog from '../components/ConfirmDialog.vue'
 import ForecastCheck from './ForecastCheck.vue'
 import { dayLabel, figure, FORMAT_NAMES, percent, SIDE_NAMES } from './wording'
 
@@ -77,7 +77,7 @@ async function exportAs(format: 'csv' | 'xlsx'): Promise<void> {
     >
     <button v-if="day.recorded" @click="checking = true">Check the forecast</button>
 
-    <h3>Passengers, crews and rules</h3>
+    <h3 class="apart">Passengers, crews and rules</h3>
     <dl class="facts">
       <template v-for="kind in SIDE_FILES" :key="kind">
         <dt>{{ SIDE_NAMES[kind].name }}</dt>
@@ -99,8 +99,7 @@ async function exportAs(format: 'csv' | 'xlsx'): Promise<void> {
     </dl>
     <button @click="emit('attach')">Attach files</button>
 
-    <h3>This day's tables</h3>
-    <div class="row">
+    <div class="row apart">
       <button class="grow" @click="exportAs('csv')">Export CSV</button>
       <button class="grow" @click="exportAs('xlsx')">Export XLSX</button>
       <button class="danger" @click="emit('delete')">Delete</button>
@@ -126,7 +125,7 @@ async function exportAs(format: 'csv' | 'xlsx'): Promise<void> {
   overflow-wrap: anywhere;
 }
 
-.day-panel > h3 {
+.apart {
   padding-top: var(--space-3);
   border-top: 1px solid var(--border);
 }
@@ -134,6 +133,7 @@ async function exportAs(format: 'csv' | 'xlsx'): Promise<void> {
 .facts {
   display: grid;
   grid-template-columns: 1fr auto;
+  align-items: baseline;
   gap: 2px var(--space-2);
 }
 

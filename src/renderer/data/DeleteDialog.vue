@@ -2,7 +2,7 @@
 import type { DayKey } from '@shared/api/days'
 import { counted } from '@shared/model/wording'
 import { call } from '../api/client'
-import ConfirmDialog from './ConfirmDialog.vue'
+import ConfirmDialog from '../components/ConfirmDialog.vue'
 import { showNotice } from '../shell/toasts'
 import { dayLabel } from './wording'
 

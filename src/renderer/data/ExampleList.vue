@@ -13,9 +13,9 @@ void call('days.examples').then((found) => (examples.value = found))
 
 <template>
   <div class="examples">
-    <button v-for="{ title, files } in examples" :key="title" type="button" @click="emit('picked', files)">
+    <button v-for="{ title, file } in examples" :key="title" type="button" @click="emit('picked', [file])">
       <strong>{{ title }}</strong>
-      <small class="muted">{{ files.map(({ name }) => name).join(', ') }}</small>
+      <small class="muted">{{ file.name }}</small>
     </button>
   </div>
 </template>
@@ -23,7 +23,7 @@ void call('days.examples').then((found) => (examples.value = found))
 <style scoped>
 .examples {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(140px, 1fr));
   gap: var(--space-2);
   width: 100%;
 }

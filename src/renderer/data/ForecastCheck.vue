@@ -8,7 +8,7 @@ import { counted } from '@shared/model/wording'
 import { call, on } from '../api/client'
 import ChartFigure from '../components/ChartFigure.vue'
 import ModalDialog from '../components/ModalDialog.vue'
-import BasisBadges from './BasisBadges.vue'
+import BasisBadges from '../components/BasisBadges.vue'
 import { EVENTS, heldFigure, MEASURES, verdictOf, widthFigure } from './trust-views'
 import { dayLabel, figure, percent } from './wording'
 

@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import type { ImportedDay, ImportRequest } from '@shared/api/days'
+import type { FileHandle } from '@shared/api/files'
 import { counted } from '@shared/model/wording'
+import FileDrop from '../components/FileDrop.vue'
 import ModalDialog from '../components/ModalDialog.vue'
 import ColumnMapping from './ColumnMapping.vue'
 import { useImportSession, type ImportSubject } from './import-session'
@@ -10,20 +12,25 @@ import NoticeGroups from './NoticeGroups.vue'
 import PreviewSummary from './PreviewSummary.vue'
 import ReadingChoices from './ReadingChoices.vue'
 import SideFiles from './SideFiles.vue'
-import { dayLabel } from './wording'
+import { sideOf } from './subjects'
+import { dayLabel, withoutFlags } from './wording'
 import ZoneEditor from './ZoneEditor.vue'
 
 const { subject } = defineProps<{ subject: ImportSubject; waiting: number }>()
-const emit = defineEmits<{ close: []; skip: []; imported: [days: ImportedDay[]] }>()
+const emit = defineEmits<{ close: []; skip: []; queue: [files: FileHandle[]]; imported: [days: ImportedDay[]] }>()
 
 const { sides, options, recall, preview, work, failure, store, stop } = useImportSession(subject)
 
 const attaching = !('id' in subject.source)
 const title = 'id' in subject.source ? `Import ${subject.source.name}` : `Attach files to ${dayLabel(subject.source)}`
 
+const mayBeSideFile = 'id' in subject.source && sideOf(subject.source) !== undefined
+const previewPane = useTemplateRef('previewPane')
+const importButton = useTemplateRef('importButton')
+
 const question = computed(() => preview.value?.question)
 const problem = computed(() => failure.value ?? preview.value?.error)
-const days = computed(() => (problem.value ? [] : (preview.value?.days ?? [])))
+const days = computed(() => preview.value?.days ?? [])
 const missing = computed(() => (question.value?.option === 'mapping' ? question.value.missing : []))
 const unknown = computed(() =>
   question.value?.option === 'zones' ? question.value.airports : (preview.value?.unknownAirports ?? [])
@@ -46,65 +53,85 @@ function matchByName(): void {
   options.mapping = undefined
 }
 
+function drop(files: FileHandle[]): void {
+  for (const file of files) {
+    const side = sideOf(file)
+    if (side) sides[side] = file
+    else emit('queue', [file])
+  }
+}
+
 async function submit(): Promise<void> {
   const imported = isReady.value ? await store() : null
   if (imported) emit('imported', imported)
 }
+
+// Enter then imports a clean file, unless the user has already turned to something else.
+watch(isReady, () => document.activeElement === previewPane.value && importButton.value?.focus(), {
+  flush: 'post',
+  once: true
+})
 </script>
 
 <template>
   <ModalDialog :title :width="1080" @close="emit('close')" @submit="submit">
-    <fieldset class="panes" :disabled="work?.kind === 'importing'" :aria-busy="work !== null">
-      <div class="stack scroll findings" tabindex="0" role="group" aria-label="Preview">
-        <p v-if="!preview && !problem" class="muted">Reading the file…</p>
-        <p v-if="problem" class="note bad" role="alert">{{ problem }}</p>
-        <ImportQuestion v-else-if="question" :question @answer="choose" />
-        <p v-else-if="attaching" class="muted">
-          Choose the files on the right. Each takes the place of what the day has of that kind. Shifts, exercises and
-          studies keep the day as they had it.
-        </p>
-        <PreviewSummary v-else-if="preview && days.length > 0" :preview />
-        <p v-else-if="preview" class="note warn">There are no flights for this carrier and these dates.</p>
+    <FileDrop class="target" @dropped="drop"
+      ><fieldset class="panes" :disabled="work?.kind === 'importing'" :aria-busy="work !== null">
+        <div ref="previewPane" class="stack scroll findings" tabindex="0" role="group" aria-label="Preview">
+          <p v-if="!preview && !problem" class="muted">Reading the file…</p>
+          <p v-if="problem" class="note bad" role="alert">{{ withoutFlags(problem) }}</p>
+          <ImportQuestion v-else-if="question" :question @answer="choose" />
+          <p v-else-if="attaching" class="muted">
+            Choose the files on the right. Each replaces what the day has of that kind, though flight rules replace only
+            the columns that their file has. Shifts, exercises and studies keep the day as they had it.
+          </p>
+          <PreviewSummary v-else-if="preview && days.length > 0" :preview />
 
-        <template v-if="preview?.noticeGroups.length">
-          <h3>Notices</h3>
-          <NoticeGroups :groups="preview.noticeGroups" />
-        </template>
-        <template v-if="unknown.length > 0 || options.zones">
-          <h3>Airport time zones</h3>
-          <p class="muted">Zones that you give here are remembered for later imports.</p>
-          <ZoneEditor :model-value="options.zones ?? {}" :unknown @update:model-value="choose({ zones: $event })" />
-        </template>
-        <div v-if="tables.length > 0" class="row">
-          <h3>Columns</h3>
-          <span class="muted grow">{{
-            isRecalled
-              ? 'As you chose them for this layout before.'
-              : 'Your corrections are remembered for files with these headers.'
-          }}</span>
-          <button v-if="isRecalled || options.mapping" type="button" class="small" @click="matchByName">
-            Match by name again
-          </button>
+          <p v-if="mayBeSideFile && (problem || question)" class="note">
+            If this file holds connections, rules or demand, import its flights first. Then choose their day, and Attach
+            files.
+          </p>
+
+          <template v-if="preview?.noticeGroups.length">
+            <h3>Notices</h3>
+            <NoticeGroups :groups="preview.noticeGroups" />
+          </template>
+          <template v-if="unknown.length > 0 || options.zones">
+            <h3>Airport time zones</h3>
+            <p class="muted">Zones that you give here are remembered for later imports.</p>
+            <ZoneEditor :model-value="options.zones ?? {}" :unknown @update:model-value="choose({ zones: $event })" />
+          </template>
+          <div v-if="tables.length > 0" class="row">
+            <h3>Columns</h3>
+            <span class="muted grow">{{
+              isRecalled
+                ? 'As you chose them for this layout before.'
+                : 'Your corrections are remembered for files with these headers.'
+            }}</span>
+            <button v-if="isRecalled || options.mapping" type="button" class="small" @click="matchByName">
+              Match by name again
+            </button>
+          </div>
+          <template v-for="table in tables" :key="`${table.kind} ${table.name}`">
+            <h4 v-if="tables.length > 1">{{ table.name }}</h4>
+            <ColumnMapping
+              :table
+              :missing
+              :chosen="options.mapping ?? {}"
+              @choose="(key, column) => choose({ mapping: { ...options.mapping, [key]: column } })"
+            />
+          </template>
         </div>
-        <ColumnMapping
-          v-for="table in tables"
-          :key="`${table.kind} ${table.name}`"
-          :table
-          :missing
-          :chosen="options.mapping ?? {}"
-          @choose="(key, column) => choose({ mapping: { ...options.mapping, [key]: column } })"
-        />
-      </div>
 
-      <div class="stack scroll choices">
-        <template v-if="!attaching">
-          <h3>What to import</h3>
-          <ReadingChoices :options :preview @choose="choose" />
-        </template>
-        <h3>{{ attaching ? 'Files' : 'Optional files' }}</h3>
-        <SideFiles :sides @choose="(kind, file) => (sides[kind] = file)" />
-      </div>
-    </fieldset>
+        <div class="stack scroll choices">
+          <template v-if="!attaching">
+            <h3>What to import</h3>
+            <ReadingChoices :options :preview @choose="choose" />
+          </template>
+          <h3>{{ attaching ? 'Files' : 'Optional files' }}</h3>
+          <SideFiles :sides @choose="(kind, file) => (sides[kind] = file)" />
+        </div></fieldset
+    ></FileDrop>
 
     <template #actions>
       <div v-if="work" class="row grow">
@@ -122,7 +149,7 @@ async function submit(): Promise<void> {
         <button v-if="waiting > 0" type="button" @click="emit('skip')">Skip this file ({{ waiting }} more)</button>
         <button type="button" @click="emit('close')">Cancel</button>
       </template>
-      <button class="primary" :disabled="!isReady">
+      <button ref="importButton" class="primary" :disabled="!isReady">
         {{ attaching ? 'Attach' : days.length > 0 ? `Import ${counted(days.length, 'day')}` : 'Import' }}
       </button>
     </template>
@@ -134,6 +161,9 @@ async function submit(): Promise<void> {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 310px;
   height: min(620px, 100vh - 180px);
+}
+
+.target {
   margin: calc(-1 * var(--space-4));
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ImportRequest } from '@shared/api/days'
 import type { ImportQuestion } from '@shared/model/import-preview'
+import { withoutFlags } from './wording'
 
 defineProps<{ question: ImportQuestion }>()
 const emit = defineEmits<{ answer: [change: ImportRequest['options']] }>()
@@ -13,7 +14,7 @@ function giveCarrier(event: Event): void {
 
 <template>
   <div class="note warn stack" role="alert">
-    <p>{{ question.message }}</p>
+    <p>{{ withoutFlags(question.message) }}</p>
     <div v-if="question.option === 'mapping'" class="row wrap">
       <span
         >Choose the columns below{{

@@ -35,6 +35,10 @@ const emit = defineEmits<{ picked: [files: FileHandle[]] }>()
   padding-top: var(--space-4);
 }
 
+.target p {
+  max-width: 80ch;
+}
+
 .target {
   padding: 48px var(--space-5);
   border: 1px dashed var(--border-strong);

@@ -52,7 +52,7 @@ const replaced = computed(() => {
   </dl>
   <p class="muted">{{ span }}. Nothing is stored until you import it.</p>
   <p v-if="replaced > 0" class="note warn">
-    This replaces {{ counted(replaced, 'stored day') }}, and any files that were attached. Shifts, exercises and studies
-    keep the day as they had it.
+    This replaces {{ counted(replaced, 'stored day') }}, with whatever was attached. Shifts, exercises and studies keep
+    the day as they had it.
   </p>
 </template>

@@ -77,7 +77,8 @@ export function useImportSession({ source, sides: given }: ImportSubject): Impor
 
   async function read(): Promise<void> {
     const result = await run('reading', () => call('days.preview', { ...request.value, ticket, recall: recall.value }))
-    preview.value = result ?? preview.value
+    if (result) preview.value = result
+    else if (failure.value !== null) preview.value = null
   }
 
   function store(): Promise<ImportedDay[] | null> {

@@ -9,7 +9,7 @@ const NAME_HINTS: [SideFile, RegExp][] = [
   ['demand', /demand/i]
 ]
 
-function sideOf({ name, kind }: FileHandle): SideFile | undefined {
+export function sideOf({ name, kind }: FileHandle): SideFile | undefined {
   return kind === 'file' ? NAME_HINTS.find(([, hint]) => hint.test(name))?.[0] : undefined
 }
 

@@ -44,3 +44,8 @@ export function importSummary(days: ImportedDay[]): string {
     .map(([outcome, own]) => `${counted(own.length, 'day')} ${words[outcome]}`)
     .join(', ')
 }
+
+/** A reader's message may name, in brackets, the flag that settles it. The dialog has a control for that. */
+export function withoutFlags(message: string): string {
+  return message.replace(/ \(--[a-z][^()]*\)/g, '')
+}

@@ -46,7 +46,7 @@ export interface DayContents {
 
 export interface Example {
   title: string
-  files: FileHandle[]
+  file: FileHandle
 }
 
 export const dayCommands = {

@@ -57,7 +57,7 @@ export function dayFeature(context: Context): Feature<typeof dayCommands> {
         )
         return files.save(name, () => content)
       },
-      'days.delete': ({ days }) => change(() => days.forEach(({ carrier, date }) => store.days.delete(carrier, date))),
+      'days.delete': ({ days }) => change(() => store.days.deleteAll(days)),
       'days.check': ({ ticket, ...key }) =>
         tickets.run(ticket, (watcher) =>
           jobs.run('checkForecast', packedSources(store, key, activeSettings(store)), watcher)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import ModalDialog from '../components/ModalDialog.vue'
+import ModalDialog from './ModalDialog.vue'
 
 defineProps<{ title: string; confirm: string }>()
 const emit = defineEmits<{ close: []; confirm: [] }>()
