@@ -1,0 +1,103 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { runCli, runCliJson } from '../support/cli'
+import { hasReference, referencePath } from '../support/reference'
+import { openService } from '../support/service'
+import { tempDir } from '../support/temp'
+
+const WN = referencePath('data/bts/WN_2015-01-01_to_2015-01-03_kaggle-ds.csv.gz')
+const AS = referencePath('data/bts/AS_2015-04-01_to_2015-04-30_yeari.csv.gz')
+const AT = '2015-01-02T16:00Z'
+
+async function expectRefereeToAgree(windowFile, result) {
+  const { readJson, score } = await import(referencePath('tools/referee.mjs'))
+  const window = readJson(windowFile)
+  const planned = score(window, result.plan)
+  expect(planned.faults).toEqual([])
+  expect(result.cost).toBeCloseTo(planned.total, 3)
+  expect(result.noopCost).toBeCloseTo(score(window).total, 3)
+}
+
+describe.skipIf(!hasReference)('on real days', () => {
+  it('plan prints what the desk recommends, and the referee agrees with its cost', async () => {
+    const windowFile = join(tempDir(), 'window.json.gz')
+    const printed = await runCliJson(['plan', WN, '--at', AT, '--window-out', windowFile], {
+      env: { TZ: 'Asia/Kathmandu' }
+    })
+    await expectRefereeToAgree(windowFile, printed)
+
+    const dataDir = tempDir()
+    await runCliJson(['import', WN, '--data-dir', dataDir])
+    await using service = openService(dataDir)
+    const start = Date.parse(AT) / 60_000
+    const shift = await service.call('shifts.create', { carrier: 'WN', date: '2015-01-02', source: 'recorded', start })
+    const advised = service.next('shifts.advised')
+    await service.call('shifts.open', { shift })
+    const cards = (list) => list.map(({ flight, action, saving }) => [flight, action, saving])
+    expect(printed.recommendations.length).toBeGreaterThan(100)
+    expect(cards((await advised).advice.recommendations)).toEqual(cards(printed.recommendations))
+  })
+
+  it.each(['recorded', 'paper'])('replay under the %s truth saves, and the referee agrees', async (truth) => {
+    const windowFile = join(tempDir(), 'day.json')
+    const result = await runCliJson([
+      'replay',
+      AS,
+      '--date',
+      '2015-04-03',
+      '--truth',
+      truth,
+      '--window-out',
+      windowFile
+    ])
+    await expectRefereeToAgree(windowFile, result)
+    expect(result.cost).toBeLessThan(result.noopCost)
+    expect(result.hindsightCost).toBeLessThanOrEqual(result.cost)
+    expect(result.decisions).toHaveLength(Object.keys(result.plan).length + result.lapsed.length)
+  })
+
+  it('solve prints a plan that the referee agrees with', async () => {
+    const windowFile = referencePath('windows/small.json.gz')
+    await expectRefereeToAgree(windowFile, await runCliJson(['solve', windowFile, '--policy', 'sms']))
+  })
+
+  it.each([
+    ['ssim/avionworx_sample.ssim', ['--at', '2005-10-18T06:00Z']],
+    ['roadef/A01', ['--at', '2006-01-07T12:00Z']],
+    ['roadef/A05', ['--at', '2006-01-07T11:00Z']]
+  ])('plan recommends from %s', async (source, flags) => {
+    const { recommendations } = await runCliJson(['plan', referencePath('data', source), ...flags])
+    expect(recommendations.length).toBeGreaterThan(0)
+  })
+
+  it('says how to choose among several dates', async () => {
+    expect(await runCli(['replay', WN])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining('--date')
+    })
+  })
+})
+
+describe('bad input', () => {
+  const file = (content) => {
+    const path = join(tempDir(), 'input.json')
+    writeFileSync(path, content)
+    return path
+  }
+
+  it.each([
+    [() => ['solve', file('{\n  "format": 1,,\n}')], /input\.json, line 2, column 15: not valid JSON/],
+    [() => ['solve', 'absent.json'], /absent\.json/],
+    [() => ['solve', 'any.json', '--settings', file('{"planning": {"leed": 3}}')], /input\.json: planning: .*leed/],
+    [() => ['solve', 'any.json', '--time-limit', '-1'], /above 0/],
+    [() => ['plan', 'any.csv', '--at', '2015-01-02T16:00'], /such as 2015-01-02T16:00Z/]
+  ])('exits 2 with the cause (%#)', async (args, cause) => {
+    expect(await runCli([...args(), '--json'])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(cause)
+    })
+  })
+})
