@@ -22,6 +22,17 @@ export interface ShiftSummary {
   decisions: number
 }
 
+/** What there is to know of a stored day before starting a shift on it. */
+export interface DaySpan {
+  recorded: boolean
+  /** The first planning clock, and the last scheduled departure. */
+  first: Instant
+  last: Instant
+  /** The busiest station, and its zone. */
+  station: string
+  zone: string
+}
+
 /** What stays the same while a shift is open. */
 export interface OpenedShift {
   summary: ShiftSummary
@@ -82,6 +93,7 @@ export const shiftCommands = {
   'shifts.list': reads(z.void()).returns<ShiftSummary[]>(),
   /** The shift that was open last. */
   'shifts.current': reads(z.void()).returns<number | null>(),
+  'shifts.span': reads(z.object({ carrier: z.string().max(20), date: z.iso.date() })).returns<DaySpan>(),
   /** Runs under the settings in use. `start` defaults to the day's first planning clock, or to now for a live shift. */
   'shifts.create': writes(
     z.object({

@@ -1,8 +1,9 @@
 import { flightName } from './flight'
 import { LAPSE_CAUSES, type KnownFlight } from './known'
 import type { Report } from './report'
+import type { DecisionBody } from './shift'
 import { utcClock, type Instant } from './time'
-import { counted } from './wording'
+import { actionLabel, counted } from './wording'
 
 function gateTimes(report: { out?: Instant; in?: Instant }): string {
   const times = [
@@ -37,6 +38,18 @@ export function describeReport(report: Report): string {
     case 'priority':
       return `${flightName(report.flight)}'s delay weighs ${report.weight}×${report.neverHold ? ', never to be held' : ''}`
   }
+}
+
+export function describeDecision({ verdict, action, recommended }: DecisionBody): string {
+  const [taken, advised] = [actionLabel(action), actionLabel(recommended?.action ?? action)]
+  const words = {
+    accepted: `Accepted ${taken}`,
+    rejected: `Rejected ${advised}`,
+    overridden: recommended ? `Overrode ${advised} with ${taken}` : `Ordered ${taken}`,
+    expired: `${advised} expired`,
+    policy: `The policy ordered ${taken}`
+  }
+  return words[verdict]
 }
 
 function lateness(minutes: number): string {

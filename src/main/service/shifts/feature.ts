@@ -6,7 +6,7 @@ import { OpenAttempt } from '../training/open-attempt'
 import { exportActions, exportLog } from './exports'
 import { Inbox, inboxKey } from './inbox'
 import { logLines } from './log-lines'
-import { createDemoShift, createShift } from './new-shift'
+import { createDemoShift, createShift, daySpan } from './new-shift'
 import { OpenShift } from './open-shift'
 import { followWallClock } from './wall-clock'
 
@@ -51,6 +51,7 @@ export function shiftFeature(context: Context): Feature<typeof shiftCommands> {
         const id = store.preferences.get(CURRENT, z.int())
         return id !== null && store.shifts.exists(id) ? id : null
       },
+      'shifts.span': (request) => daySpan(context, request),
       'shifts.create': (request) => createShift(context, request),
       'shifts.demo': () => createDemoShift(context),
       'shifts.delete': async ({ shift }) => {

@@ -1,22 +1,9 @@
 import type { LogLine } from '@shared/api/shifts'
 import type { Picture } from '@shared/model/desk'
-import { describeOutcome, describeReport } from '@shared/model/log-wording'
-import type { DecisionBody, Deed } from '@shared/model/shift'
+import { describeDecision, describeOutcome, describeReport } from '@shared/model/log-wording'
+import type { Deed } from '@shared/model/shift'
 import { utcClock } from '@shared/model/time'
-import { actionLabel } from '@shared/model/wording'
 import type { ShiftLog } from './shift-log'
-
-function describeDecision({ verdict, action, recommended }: DecisionBody): string {
-  const [taken, advised] = [actionLabel(action), actionLabel(recommended?.action ?? action)]
-  const words = {
-    accepted: `Accepted ${taken}`,
-    rejected: `Rejected ${advised}`,
-    overridden: recommended ? `Overrode ${advised} with ${taken}` : `Ordered ${taken}`,
-    expired: `${advised} expired`,
-    policy: `The policy ordered ${taken}`
-  }
-  return words[verdict]
-}
 
 /** Of a run of clock moves, only the last is worth a line. */
 export function logLines(log: ShiftLog, picture: Picture): LogLine[] {

@@ -1,4 +1,5 @@
-import type { DayVersion } from '@shared/model/day-summary'
+import type { DaySpan } from '@shared/api/shifts'
+import type { DayVersion, StoredDay } from '@shared/model/day-summary'
 import { InputError } from '@shared/model/input-error'
 import { DEFAULT_SEED } from '@shared/model/settings'
 import type { ShiftSpec } from '@shared/model/shift'
@@ -21,18 +22,25 @@ export function historyVersions(store: Store, carrier: string, date: IsoDate, hi
   return store.days.earlier(carrier, date, Math.max(historyDays, 1)).map(({ version }) => version)
 }
 
-export async function createShift({ store, jobs }: Context, request: ShiftRequest): Promise<number> {
-  const { carrier, date, source, seed = DEFAULT_SEED } = request
+function storedDay(store: Store, { carrier, date }: Pick<ShiftRequest, 'carrier' | 'date'>): StoredDay {
   const day = store.days.find(carrier, date)
   if (!day) throw new InputError(`${carrier} ${date} is not in the store. Import it in Data.`)
+  return day
+}
+
+export function daySpan({ store, jobs }: Context, request: Pick<ShiftRequest, 'carrier' | 'date'>): Promise<DaySpan> {
+  const day = store.days.read(storedDay(store, request).version)
+  return jobs.run('shiftSpan', { day, settings: activeSettings(store) }, VIEWER)
+}
+
+export async function createShift(context: Context, request: ShiftRequest): Promise<number> {
+  const { store } = context
+  const { carrier, date, source, seed = DEFAULT_SEED } = request
+  const day = storedDay(store, request)
   if (source === 'recorded' && !day.recorded)
     throw new InputError(`${carrier} ${date} has no actual times. Run it live, or under the paper's noise.`)
   const settings = activeSettings(store)
-  const start =
-    request.start ??
-    (source === 'live'
-      ? fromMillis(Date.now())
-      : await jobs.run('shiftStart', { day: store.days.read(day.version), settings }, VIEWER))
+  const start = request.start ?? (source === 'live' ? fromMillis(Date.now()) : (await daySpan(context, request)).first)
   if (start < midnightUtc(date) - MINUTES_PER_DAY || start > lastClockOf(date))
     throw new InputError(`${toIso(start)} is not during ${date}. Choose a start time on that day.`)
   return store.transaction(() => {

@@ -6,14 +6,16 @@ import { timetableOf } from '@main/simulator/network'
 import { firstClock } from '@main/simulator/prepared-day'
 import { checkedReport } from '@main/simulator/report-checks'
 import { unpackDay, type DayData } from '@main/store/packed-day'
+import type { DaySpan } from '@shared/api/shifts'
+import { groupBy } from '@shared/group-by'
 import type { Advice, Explanation } from '@shared/model/advice'
+import { hasRecord } from '@shared/model/day'
 import type { Board, Choice, Picture } from '@shared/model/desk'
 import { flightName, type FlightId } from '@shared/model/flight'
 import { InputError } from '@shared/model/input-error'
 import type { Report } from '@shared/model/report'
 import type { Settings } from '@shared/model/settings'
 import type { Moment } from '@shared/model/shift'
-import type { Instant } from '@shared/model/time'
 import { money } from '@shared/model/wording'
 import type { ReportProgress } from '../jobs/job'
 import { loadDay, type PackedShift } from './loaded-day'
@@ -25,8 +27,16 @@ export interface ShiftInput {
 
 type Advised = ShiftInput & { advice: Advice | null }
 
-export function startJob({ day, settings }: { day: DayData; settings: Settings }): Instant {
-  return firstClock(timetableOf(unpackDay(day), [], settings))
+export function spanJob({ day: packed, settings }: { day: DayData; settings: Settings }): DaySpan {
+  const day = unpackDay(packed)
+  const [[station]] = [...groupBy(day.flights, ({ origin }) => origin)].sort((a, b) => b[1].length - a[1].length)
+  return {
+    recorded: hasRecord(day),
+    first: firstClock(timetableOf(day, [], settings)),
+    last: day.flights[day.flights.length - 1].scheduledOut,
+    station,
+    zone: day.airports[station].zone
+  }
 }
 
 export function boardJob({ shift }: Pick<ShiftInput, 'shift'>): Board {
