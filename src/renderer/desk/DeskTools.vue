@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { hint, onShortcuts } from './shortcuts'
+import { useDecisions } from './state/decisions'
+import { useFocus } from './state/focus'
+import { useRules } from './state/rules'
+import { useShift } from './state/shift'
+
+defineEmits<{ close: [] }>()
+
+const shift = useShift()
+const focus = useFocus()
+const decisions = useDecisions()
+const rules = useRules()
+
+const unused = computed(() => shift.view.messages.filter((message) => message.unused !== null).length)
+
+function show(name: 'report' | 'messages' | 'keys'): void {
+  if (name === 'keys' || rules.reports) focus.dialog = { name }
+}
+
+onShortcuts({ report: () => show('report'), messages: () => show('messages'), keys: () => show('keys') })
+</script>
+
+<template>
+  <div class="row">
+    <template v-if="rules.reports">
+      <button :title="hint('report')" @click="show('report')">Report…</button>
+      <button :title="hint('messages')" @click="show('messages')">
+        Messages
+        <span v-if="unused > 0" class="badge warn">{{ unused }} unused</span>
+        <span v-else-if="shift.view.watching" class="badge good">watching</span>
+      </button>
+    </template>
+    <input
+      v-model.lazy="decisions.controller"
+      aria-label="Your name or initials, for the log"
+      title="Your name or initials, for the log"
+      placeholder="Your initials"
+      maxlength="100"
+    />
+    <button aria-label="Keys" title="Keys (?)" @click="show('keys')">?</button>
+    <button title="Everything is saved. Choose another day or shift." @click="$emit('close')">Close shift</button>
+  </div>
+</template>
+
+<style scoped>
+input {
+  width: 96px;
+}
+</style>

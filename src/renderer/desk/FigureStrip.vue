@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { money } from '@shared/model/wording'
+import { punctualitySoFar, savedSoFar } from './figures'
+import { useDecisions } from './state/decisions'
+import { useRules } from './state/rules'
+import { useShift } from './state/shift'
+import { duration, percent } from './wording'
+
+interface Figure {
+  name: string
+  value: string
+  unit?: string
+  meaning: string
+}
+
+const shift = useShift()
+const decisions = useDecisions()
+const rules = useRules()
+
+const ofDay = computed((): Figure[] => {
+  const { d0, a14, cancelled } = punctualitySoFar(shift.picture.flights)
+  return [
+    { name: 'D0', value: percent(d0), meaning: 'Of the flights that have left, those that left on time or early' },
+    {
+      name: 'A14',
+      value: percent(a14),
+      meaning: 'Of the flights that have arrived, those less than 15 minutes late. Cancelled flights are not counted.'
+    },
+    { name: 'Cancelled', value: money(cancelled), meaning: 'Flights known to be cancelled so far' }
+  ]
+})
+
+const ofPlan = computed((): Figure[] => {
+  const { advice, settings } = shift
+  const figure = (amount: number | undefined): string => (amount === undefined ? '–' : money(amount))
+  const unit = `${settings.currency} est.`
+  const worstTenth = {
+    name: 'In the worst tenth',
+    value: figure(advice?.worstTenthSaving),
+    unit,
+    meaning: 'What the plan saves in the worst tenth of scenarios, which the risk setting gives weight to'
+  }
+  return [
+    {
+      name: 'Passengers at risk',
+      value: figure(advice?.passengersAtRisk),
+      meaning: `Expected to miss a connection in the next ${duration(settings.planning.horizon)}, even under the plan`
+    },
+    {
+      name: 'Plan saves',
+      value: figure(advice?.saving),
+      unit,
+      meaning: 'All undecided actions together, against doing nothing. Single savings need not add up to it.'
+    },
+    ...(settings.planning.risk > 0 ? [worstTenth] : []),
+    {
+      name: 'Accepted so far',
+      value: figure(savedSoFar(decisions.decided.values(), shift.flights)),
+      unit,
+      meaning: 'What your decisions, overrides included, were expected to save. Lapsed actions are left out.'
+    }
+  ]
+})
+</script>
+
+<template>
+  <dl class="figures">
+    <div
+      v-for="{ name, value, unit, meaning } in rules.advice ? [...ofDay, ...ofPlan] : ofDay"
+      :key="name"
+      :title="meaning"
+    >
+      <dt>{{ name }}</dt>
+      <dd>
+        {{ value }} <small v-if="unit" class="muted">{{ unit }}</small>
+      </dd>
+    </div>
+  </dl>
+</template>
+
+<style scoped>
+.figures {
+  white-space: nowrap;
+}
+
+.figures dd {
+  font-size: 17px;
+}
+
+small {
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, defineAsyncComponent, provide, reactive } from 'vue'
+import TopBarContent from '../shell/TopBarContent.vue'
+import ClockControls from './clock/ClockControls.vue'
+import ShiftClock from './clock/ShiftClock.vue'
+import DeskAlerts from './DeskAlerts.vue'
+import DeskTools from './DeskTools.vue'
+import FigureStrip from './FigureStrip.vue'
+import FlightPanel from './flight/FlightPanel.vue'
+import OverrideDialog from './flight/OverrideDialog.vue'
+import KeysDialog from './KeysDialog.vue'
+import LogView from './log/LogView.vue'
+import QueuePanel from './queue/QueuePanel.vue'
+import MessagesDialog from './report/MessagesDialog.vue'
+import ReportDialog from './report/ReportDialog.vue'
+import { useFocus } from './state/focus'
+import { DESK_RULES } from './state/rules'
+import { useShift } from './state/shift'
+import StationView from './stations/StationView.vue'
+import StatusBar from './StatusBar.vue'
+import TimelineView from './timeline/TimelineView.vue'
+import ViewBar from './ViewBar.vue'
+
+const { withoutAdvice, withoutReports } = defineProps<{ withoutAdvice?: boolean; withoutReports?: boolean }>()
+defineEmits<{ close: [] }>()
+defineSlots<{
+  /** In place of play, step and jump. */
+  clock?: () => unknown
+  /** Across the desk, above the figures. */
+  banner?: () => unknown
+}>()
+
+const NetworkMap = defineAsyncComponent(() => import('./map/NetworkMap.vue'))
+const PANES = { timeline: TimelineView, stations: StationView, map: NetworkMap, log: LogView }
+
+const shift = useShift()
+const focus = useFocus()
+
+provide(DESK_RULES, reactive({ advice: computed(() => !withoutAdvice), reports: computed(() => !withoutReports) }))
+
+function closeDialog(): void {
+  focus.dialog = null
+}
+</script>
+
+<template>
+  <div class="desk">
+    <TopBarContent>
+      <ShiftClock />
+      <slot name="clock"><ClockControls v-if="!shift.live" /></slot>
+    </TopBarContent>
+    <slot name="banner" />
+    <div class="head row wrap">
+      <FigureStrip />
+      <DeskTools @close="$emit('close')" />
+    </div>
+    <DeskAlerts />
+    <div class="floor">
+      <div class="stage">
+        <ViewBar />
+        <component :is="PANES[focus.view]" class="pane" />
+      </div>
+      <QueuePanel class="queue" />
+      <FlightPanel v-if="focus.flight" :flight="focus.flight" class="flight" />
+    </div>
+    <StatusBar v-if="!withoutAdvice" />
+
+    <OverrideDialog
+      v-if="focus.dialog?.name === 'override' && focus.flight"
+      :flight="focus.flight"
+      :action="focus.dialog.action"
+      @close="closeDialog"
+    />
+    <ReportDialog
+      v-else-if="focus.dialog?.name === 'report'"
+      :kind="focus.dialog.kind"
+      :station="focus.dialog.station"
+      @close="closeDialog"
+    />
+    <MessagesDialog v-else-if="focus.dialog?.name === 'messages'" @close="closeDialog" />
+    <KeysDialog v-else-if="focus.dialog?.name === 'keys'" @close="closeDialog" />
+  </div>
+</template>
+
+<style scoped>
+.desk {
+  display: flex;
+  flex-direction: column;
+  min-width: 1000px;
+  height: 100%;
+  min-height: 600px;
+}
+
+.head {
+  justify-content: space-between;
+  padding: var(--space-1) var(--space-3) 6px;
+  border-bottom: 1px solid var(--border);
+}
+
+.floor {
+  display: grid;
+  flex: 1;
+  grid-template:
+    'stage queue' minmax(0, 1fr)
+    'flight queue' auto
+    / minmax(0, 1fr) clamp(360px, 24vw, 440px);
+  min-height: 0;
+  background: var(--surface);
+}
+
+.stage {
+  display: flex;
+  flex-direction: column;
+  grid-area: stage;
+}
+
+.pane {
+  flex: 1;
+  min-height: 0;
+}
+
+.queue {
+  grid-area: queue;
+  border-left: 1px solid var(--border);
+}
+
+.flight {
+  grid-area: flight;
+  height: clamp(262px, 31vh, 340px);
+  border-top: 1px solid var(--border-strong);
+}
+</style>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { basisNotes } from '@shared/model/basis'
+import { certifiedShare } from '@shared/model/cost'
+import { utcClock } from '@shared/model/time'
+import { certificate } from '@shared/model/wording'
+import { useShift } from './state/shift'
+
+const shift = useShift()
+
+const proof = computed(() => {
+  const { advice } = shift
+  if (!advice) return ''
+  const share = certifiedShare(advice)
+  return share === null ? `${advice.policy.toUpperCase()} gives no proof of how good this plan is.` : certificate(share)
+})
+
+const state = computed(() => {
+  const { advice, planning } = shift
+  if (planning.state === 'working' || !advice) return planning.state === 'failed' ? 'No plan' : 'Planning…'
+  return `${planning.state === 'failed' ? 'Old plan' : 'Plan'} of ${utcClock(advice.clock)}`
+})
+</script>
+
+<template>
+  <footer class="row wrap" :data-planning="shift.planning.state">
+    <strong :class="{ bad: shift.planning.state === 'failed' }">{{ state }}</strong>
+    <span class="proof grow muted">{{ proof }}</span>
+    <span
+      v-for="{ label, meaning, caution } in shift.advice ? basisNotes(shift.advice.basis) : []"
+      :key="label"
+      :class="['badge', { warn: caution }]"
+      :title="meaning"
+    >
+      {{ label }}
+    </span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  gap: 2px var(--space-2);
+  min-height: 26px;
+  padding: 3px var(--space-3);
+  border-top: 1px solid var(--border);
+  background: var(--surface);
+  font-size: var(--text-small);
+}
+
+strong {
+  min-width: 104px;
+}
+
+.proof {
+  flex-basis: auto;
+}
+</style>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { ActionOption, Explanation } from '@shared/model/advice'
+import DenseTable from '../parts/DenseTable.vue'
+import FlightLink from '../parts/FlightLink.vue'
+import { signed } from '../wording'
+import ChanceChange from './ChanceChange.vue'
+import { connectionLines } from './connection-lines'
+
+const { explanation, option } = defineProps<{ explanation: Explanation; option?: ActionOption }>()
+
+const lines = computed(() => connectionLines(explanation.connections, option?.connections ?? []))
+</script>
+
+<template>
+  <DenseTable label="Connections">
+    <thead>
+      <tr>
+        <th>Connections</th>
+        <th class="number" title="Passengers">Pax</th>
+        <th class="number" title="Minutes beyond the minimum connection time, by the estimates">Spare</th>
+        <th class="number" title="The chance that it is missed">Missed</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="({ from, to, passengers, spare, chance, change }, index) in lines" :key="index">
+        <td v-if="to === explanation.flight">from <FlightLink :flight="from" /></td>
+        <td v-else-if="from === explanation.flight">to <FlightLink :flight="to" /></td>
+        <td v-else><FlightLink :flight="from" /> to <FlightLink :flight="to" /></td>
+        <td class="number">{{ passengers || 'crew' }}</td>
+        <td :class="['number', { bad: spare !== null && spare < 0 }]">{{ spare === null ? '' : signed(spare) }}</td>
+        <td class="number"><ChanceChange :chance :change /></td>
+      </tr>
+      <tr v-if="lines.length === 0">
+        <td colspan="4" class="muted">Nobody changes to or from this flight.</td>
+      </tr>
+    </tbody>
+  </DenseTable>
+</template>

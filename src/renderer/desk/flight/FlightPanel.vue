@@ -1,0 +1,165 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { isOpen, isOperating, type KnownFlight } from '@shared/model/known'
+import FlightAction from '../parts/FlightAction.vue'
+import GateTime from '../parts/GateTime.vue'
+import { hint, onShortcuts } from '../shortcuts'
+import { useFocus } from '../state/focus'
+import { useRules } from '../state/rules'
+import { useShift } from '../state/shift'
+import { flightTitle } from '../wording'
+import ConnectionTable from './ConnectionTable.vue'
+import LimitTable from './LimitTable.vue'
+import OptionNotes from './OptionNotes.vue'
+import OptionTable from './OptionTable.vue'
+import RotationTable from './RotationTable.vue'
+
+const { flight } = defineProps<{ flight: KnownFlight }>()
+
+const shift = useShift()
+const focus = useFocus()
+const rules = useRules()
+
+/** The action whose effects are shown, where the controller has picked one. */
+const picked = ref<string | null>(null)
+watch(
+  () => flight.id,
+  () => (picked.value = null)
+)
+
+const open = computed(() => isOpen(flight, shift.clock))
+const priority = computed(() => shift.picture.priorities[flight.id])
+const priced = computed(
+  () => rules.advice && (focus.explanation ? focus.explanation.options.length > 0 : flight.phase === 'scheduled')
+)
+const option = computed(() => {
+  const { explanation } = focus
+  return rules.advice
+    ? explanation?.options.find(({ action }) => action === (picked.value ?? explanation.planned))
+    : undefined
+})
+
+function choose(): void {
+  if (open.value) focus.dialog = { name: 'override', action: picked.value ?? undefined }
+}
+
+function toggleConnections(): void {
+  focus.view = 'timeline'
+  focus.showing = focus.showing === 'connections' ? 'all' : 'connections'
+}
+
+function close(): void {
+  focus.selected = null
+  if (focus.showing === 'connections') focus.showing = 'all'
+}
+
+onShortcuts({ override: choose, connections: toggleConnections, deselect: close })
+</script>
+
+<template>
+  <section class="panel" aria-label="Selected flight" :aria-busy="!focus.explanation">
+    <header class="row">
+      <div class="row grow">
+        <h2 class="truncate" aria-live="polite">{{ flightTitle(flight) }}</h2>
+        <span class="muted truncate">{{ [flight.aircraft, flight.aircraftType].filter(Boolean).join(' · ') }}</span>
+        <FlightAction :flight />
+        <span v-if="!isOperating(flight)" class="badge bad">{{ flight.phase }}</span>
+        <span v-if="priority && priority.weight !== 1" class="badge accent">★ Weighs {{ priority.weight }}×</span>
+        <span v-if="priority?.neverHold" class="badge accent">★ Never hold</span>
+      </div>
+      <button v-if="open" class="small" :title="hint('override')" @click="choose">Choose action…</button>
+      <template v-if="rules.reports && isOperating(flight)">
+        <button class="small" :title="hint('report')" @click="focus.dialog = { name: 'report' }">Update…</button>
+        <button
+          v-if="flight.phase === 'scheduled'"
+          class="small"
+          @click="focus.dialog = { name: 'report', kind: 'priority' }"
+        >
+          Priority…
+        </button>
+      </template>
+      <button
+        class="small"
+        :aria-pressed="focus.showing === 'connections'"
+        :title="hint('connections')"
+        @click="toggleConnections"
+      >
+        Connections
+      </button>
+      <button class="small quiet" aria-label="Close the flight" :title="hint('deselect')" @click="close">✕</button>
+    </header>
+    <p class="times row wrap"><GateTime :flight gate="out" /><GateTime :flight gate="in" /></p>
+    <div class="parts">
+      <div v-if="priced" class="why scroll">
+        <template v-if="focus.explanation && option">
+          <OptionTable
+            :explanation="focus.explanation"
+            :model-value="option.action"
+            @update:model-value="picked = $event"
+          />
+          <OptionNotes :explanation="focus.explanation" :option />
+        </template>
+        <p v-else class="waiting muted">Pricing each action…</p>
+      </div>
+      <div class="touched scroll" tabindex="0" role="group" aria-label="Limits, connections and rotation">
+        <div>
+          <LimitTable v-if="focus.explanation" :flight :explanation="focus.explanation" :option />
+          <RotationTable :flight :option />
+        </div>
+        <ConnectionTable v-if="focus.explanation" :explanation="focus.explanation" :option />
+      </div>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex-direction: column;
+  font-size: var(--text-small);
+}
+
+header {
+  gap: 6px;
+  padding: var(--space-1) var(--space-2) 0 var(--space-3);
+  background: var(--background);
+}
+
+h2 {
+  flex: none;
+  max-width: 60%;
+  font-size: 14px;
+}
+
+.times {
+  gap: 0 var(--space-5);
+  padding: 0 var(--space-3) 3px;
+  border-bottom: 1px solid var(--border);
+  background: var(--background);
+}
+
+.parts {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+.why {
+  flex: 0 1 630px;
+  border-right: 1px solid var(--border);
+}
+
+.waiting {
+  padding: var(--space-2) var(--space-3);
+}
+
+.touched {
+  display: grid;
+  flex: 1 1 350px;
+  grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr));
+  align-content: start;
+  align-items: start;
+  gap: var(--space-1) var(--space-3);
+  outline-offset: -2px;
+}
+</style>

@@ -1,0 +1,33 @@
+import { isOperating, type KnownFlight } from '@shared/model/known'
+import type { Instant, Minutes } from '@shared/model/time'
+import type { Limit } from '@shared/model/window'
+
+export const SLIPPING: Minutes = 5
+export const LATE: Minutes = 15
+/** A connection or a limit with this chance of being missed is at risk. */
+export const AT_RISK = 0.1
+
+export type Tone = 'good' | 'warn' | 'bad'
+
+export function toneOf(delay: Minutes): Tone {
+  return delay >= LATE ? 'bad' : delay >= SLIPPING ? 'warn' : 'good'
+}
+
+export function departureDelay(flight: KnownFlight): Minutes {
+  return flight.estimatedOut - flight.scheduledOut
+}
+
+/** Of the departure until the flight has left, then of the arrival. */
+export function delayOf(flight: KnownFlight): Minutes {
+  if (!isOperating(flight)) return 0
+  return flight.phase === 'scheduled' ? departureDelay(flight) : flight.estimatedIn - flight.scheduledIn
+}
+
+export function isUnfinished({ phase }: KnownFlight): boolean {
+  return phase === 'scheduled' || phase === 'departed'
+}
+
+/** The last moment that keeps the limit. */
+export function limitTime(flight: KnownFlight, { on, minutes }: Limit): Instant {
+  return (on === 'departure' ? flight.scheduledOut : flight.scheduledIn) + minutes
+}

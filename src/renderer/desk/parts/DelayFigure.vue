@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import type { Minutes } from '@shared/model/time'
+import { SLIPPING, toneOf } from '../lateness'
+import { signed } from '../wording'
+
+defineProps<{ minutes: Minutes | null }>()
+</script>
+
+<template>
+  <span :class="minutes !== null && minutes >= SLIPPING ? toneOf(minutes) : 'muted'">
+    {{ minutes === null ? '–' : signed(minutes) }}
+  </span>
+</template>

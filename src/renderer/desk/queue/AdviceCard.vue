@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Recommendation } from '@shared/model/advice'
+import { flightName, type FlightId } from '@shared/model/flight'
+import { utcClock, type Minutes } from '@shared/model/time'
+import { NOOP } from '@shared/model/window'
+import { useDecisions } from '../state/decisions'
+import { useFocus } from '../state/focus'
+import { useShift } from '../state/shift'
+import { actionName, duration, percent, sentence } from '../wording'
+import QueueCard from './QueueCard.vue'
+
+const URGENT: Minutes = 10
+
+const { recommendation } = defineProps<{ recommendation: Recommendation; selected: boolean; ticked: boolean }>()
+defineEmits<{ tick: [flight: FlightId] }>()
+
+const shift = useShift()
+const focus = useFocus()
+const decisions = useDecisions()
+
+const left = computed(() => recommendation.decideBy - shift.clock)
+const saving = computed(() => decisions.pending.get(recommendation.flight))
+
+/** The second click of a double click would land on the card that has moved up. */
+function once({ detail }: MouseEvent, decide: () => Promise<void>): Promise<void> | undefined {
+  return detail > 1 ? undefined : decide()
+}
+
+function override(): void {
+  focus.selected = recommendation.flight
+  focus.dialog = { name: 'override' }
+}
+</script>
+
+<template>
+  <QueueCard
+    :flight="recommendation.flight"
+    :action="saving ?? recommendation.action"
+    :selected
+    :decided="saving !== undefined"
+  >
+    <template #corner>
+      <span :class="{ warn: left <= URGENT }">by {{ utcClock(recommendation.decideBy) }}</span>
+    </template>
+    <p class="row">
+      <span class="grow">
+        <strong
+          >{{ recommendation.saving < 0 ? 'Costs' : 'Saves' }}
+          {{ shift.money(Math.abs(recommendation.saving)) }}</strong
+        >
+        · {{ percent(recommendation.chance) }} chance it pays
+      </span>
+      <span :class="['left', left <= URGENT ? 'warn' : 'muted']">{{ left > 0 ? `in ${duration(left)}` : 'now' }}</span>
+    </p>
+    <p class="muted">{{ sentence(recommendation.reason) }}</p>
+    <p v-if="recommendation.rule || recommendation.was || shift.planning.state === 'failed'" class="row wrap">
+      <span v-if="recommendation.rule" class="badge accent">Rule: {{ recommendation.rule }}</span>
+      <span v-if="recommendation.was" class="badge warn">Changed from {{ actionName(recommendation.was) }}</span>
+      <span v-if="shift.planning.state === 'failed'" class="badge bad">Old plan</span>
+    </p>
+    <p v-if="saving" class="answers row" role="status">{{ saving === NOOP ? 'Rejected' : 'Decided' }}, saving…</p>
+    <div v-else class="answers row">
+      <button class="small primary" @click="once($event, () => decisions.accept([recommendation]))">Accept</button>
+      <button class="small" @click="once($event, () => decisions.reject(recommendation.flight))">Reject</button>
+      <button class="small" @click="override">Override…</button>
+      <input
+        type="checkbox"
+        :checked="ticked"
+        :aria-label="`Tick ${flightName(recommendation.flight)}`"
+        title="Tick, to accept with others (X)"
+        @change="$emit('tick', recommendation.flight)"
+      />
+    </div>
+  </QueueCard>
+</template>
+
+<style scoped>
+.left {
+  align-self: start;
+  white-space: nowrap;
+}
+
+.answers {
+  gap: 6px;
+  height: 24px;
+  margin-top: 2px;
+}
+
+input {
+  margin-left: auto;
+}
+</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Recommendation } from '@shared/model/advice'
+import { utcClock } from '@shared/model/time'
+import { isUnfinished } from '../lateness'
+import { useFocus } from '../state/focus'
+import { useRules } from '../state/rules'
+import { useShift } from '../state/shift'
+import type { Tab } from './queue'
+
+const { tab, next } = defineProps<{ tab: Tab; next?: Recommendation }>()
+
+const shift = useShift()
+const focus = useFocus()
+const rules = useRules()
+
+const text = computed(() => {
+  if (tab === 'done') return 'What you accept, reject or override is listed here, with what became of it.'
+  if (!rules.advice) return 'No recommendations are shown. Select a flight to choose its action.'
+  if (!shift.advice) return shift.planning.state === 'failed' ? 'There is no plan yet.' : 'Making the first plan…'
+  if (!shift.picture.flights.some(isUnfinished)) return 'The day is over. The log has every decision and its outcome.'
+  if (next)
+    return `Nothing is due before ${utcClock(shift.view.dueBefore)}. The next is due at ${utcClock(next.decideBy)}.`
+  return `No ${tab === 'later' ? 'later ' : ''}action pays at present. The plan follows the clock and what you report.`
+})
+</script>
+
+<template>
+  <div class="empty">
+    <p>{{ text }}</p>
+    <button v-if="focus.station || focus.search" @click="focus.clearFilters()">Clear the filters</button>
+  </div>
+</template>

@@ -1,0 +1,29 @@
+import type { Recommendation } from '@shared/model/advice'
+import type { Entry } from '@shared/model/shift'
+import type { Instant } from '@shared/model/time'
+
+export const TABS = ['now', 'later', 'done'] as const
+export type Tab = (typeof TABS)[number]
+
+export interface Queue {
+  now: Recommendation[]
+  later: Recommendation[]
+  /** The latest first. */
+  done: Entry<'decision'>[]
+}
+
+/** Equal deadlines go by flight and not by saving, so that cards keep their places from one plan to the next. */
+export function queueOf(recommendations: Recommendation[], decisions: Entry<'decision'>[], dueBefore: Instant): Queue {
+  const sorted = recommendations.toSorted((a, b) => a.decideBy - b.decideBy || (a.flight < b.flight ? -1 : 1))
+  return {
+    now: sorted.filter(({ decideBy }) => decideBy < dueBefore),
+    later: sorted.filter(({ decideBy }) => decideBy >= dueBefore),
+    done: decisions.toSorted((a, b) => b.seq - a.seq)
+  }
+}
+
+/** The item after or before `current`; the first, where `current` is not in the list; undefined past either end. */
+export function neighbour<Item>(items: readonly Item[], current: Item | null, by: 1 | -1): Item | undefined {
+  const index = current === null ? -1 : items.indexOf(current)
+  return items[index < 0 ? 0 : index + by]
+}

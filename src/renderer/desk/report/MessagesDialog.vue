@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { flightName } from '@shared/model/flight'
+import { utcClock } from '@shared/model/time'
+import { counted } from '@shared/model/wording'
+import { call } from '../../api/client'
+import ModalDialog from '../../components/ModalDialog.vue'
+import { useSubmit } from '../parts/submit'
+import { useDecisions } from '../state/decisions'
+import { useOpenShift, useShift } from '../state/shift'
+import { sentence } from '../wording'
+
+const MOST_SHOWN = 200
+
+defineEmits<{ close: [] }>()
+
+const source = useOpenShift()
+const shift = useShift()
+const decisions = useDecisions()
+const text = ref('')
+const result = ref('')
+
+const unused = computed(() => shift.view.messages.filter((message) => message.unused !== null).reverse())
+
+const { busy, fault, submit } = useSubmit(async () => {
+  const entries = await call('shifts.messages', { ...decisions.signature, text: text.value })
+  const used = entries.filter((entry) => entry.unused === null).length
+  result.value = `${counted(entries.length, 'message')} read: ${used} used, ${entries.length - used} not used.`
+  text.value = ''
+})
+
+async function watchFolder(on: boolean): Promise<void> {
+  await call('shifts.watch', { shift: shift.id, on })
+  await source.refresh()
+}
+</script>
+
+<template>
+  <ModalDialog title="Movement messages" :width="720" @close="$emit('close')" @submit="submit">
+    <label class="field">
+      <span>Paste MVT messages</span>
+      <textarea v-model="text" rows="6" spellcheck="false" @keydown.ctrl.enter="text.trim() && submit()" />
+    </label>
+    <div class="row">
+      <button class="primary" :disabled="busy || !text.trim()" title="Ctrl+Enter">Read the messages</button>
+      <span role="status">{{ result }}</span>
+    </div>
+    <p v-if="fault" class="note bad" role="alert">{{ fault }}</p>
+    <div class="note row">
+      <span v-if="shift.view.watching" class="grow"
+        >Watching <code>{{ shift.view.watching }}</code></span
+      >
+      <span v-else class="grow">Files of messages that arrive in a watched folder are read by themselves.</span>
+      <button type="button" @click="watchFolder(!shift.view.watching)">
+        {{ shift.view.watching ? 'Stop watching' : 'Watch a folder…' }}
+      </button>
+    </div>
+    <template v-if="unused.length > 0">
+      <h3>Not used ({{ unused.length }} of {{ shift.view.messages.length }})</h3>
+      <table aria-label="Messages not used">
+        <thead>
+          <tr>
+            <th>At</th>
+            <th>Message</th>
+            <th>Why</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="message in unused.slice(0, MOST_SHOWN)" :key="message.seq">
+            <td>{{ utcClock(message.at) }}</td>
+            <td>
+              <pre>{{ message.text }}</pre>
+            </td>
+            <td>
+              <strong v-if="message.flight">{{ flightName(message.flight) }}: </strong
+              >{{ sentence(message.unused ?? '') }}
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <p v-if="unused.length > MOST_SHOWN" class="muted">The earlier ones are in the log.</p>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+textarea {
+  flex: none;
+  font-family: var(--font-mono);
+}
+
+thead th {
+  position: static;
+}
+
+td {
+  vertical-align: top;
+}
+
+pre {
+  margin: 0;
+  overflow-wrap: anywhere;
+  white-space: pre-wrap;
+}
+</style>

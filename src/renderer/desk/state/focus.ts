@@ -1,0 +1,77 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Explanation } from '@shared/model/advice'
+import type { FlightId } from '@shared/model/flight'
+import type { Report } from '@shared/model/report'
+import { call } from '../../api/client'
+import type { RowOrder, Showing } from '../timeline/rows'
+import { latestOnly } from './latest-only'
+import { useOpenShift, useShift } from './shift'
+
+export const VIEWS = { timeline: 'Timeline', stations: 'Stations', map: 'Map', log: 'Log' } as const
+
+type Dialog =
+  | { name: 'override'; action?: string }
+  | { name: 'report'; kind?: Report['kind']; station?: string }
+  | { name: 'messages' | 'keys' }
+
+/** What the controller is looking at. */
+export const useFocus = defineStore('desk-focus', () => {
+  const source = useOpenShift()
+  const shift = useShift()
+  const view = ref<keyof typeof VIEWS>('timeline')
+  const dialog = shallowRef<Dialog | null>(null)
+  const selected = ref<FlightId | null>(null)
+  /** Empty for all of them. */
+  const station = ref('')
+  const fleet = ref('')
+  const search = ref('')
+  const showing = ref<Showing>('all')
+  const order = ref<RowOrder>('attention')
+  const answer = shallowRef<Explanation | null>(null)
+
+  /** The station whose time is shown beside UTC. */
+  const home = computed(() => station.value || shift.stations[0])
+
+  const explain = latestOnly(async () => {
+    const [id, flight] = [shift.id, selected.value]
+    if (flight === null || id !== source.wanted) return
+    try {
+      const explained = await call('shifts.explain', { shift: id, flight })
+      if (id === source.wanted) answer.value = explained
+    } catch (error) {
+      if (id === source.wanted) throw error
+    }
+  })
+
+  function clearFilters(): void {
+    station.value = fleet.value = search.value = ''
+    showing.value = 'all'
+  }
+
+  watch(
+    () => shift.id,
+    () => {
+      clearFilters()
+      view.value = 'timeline'
+      dialog.value = selected.value = answer.value = null
+    }
+  )
+  watch([selected, () => shift.version], () => explain())
+
+  return {
+    view,
+    dialog,
+    selected,
+    station,
+    fleet,
+    search,
+    showing,
+    order,
+    home,
+    zone: computed(() => shift.zoneOf(home.value)),
+    flight: computed(() => (selected.value === null ? undefined : shift.flights.get(selected.value))),
+    explanation: computed(() => (answer.value?.flight === selected.value ? answer.value : null)),
+    clearFilters
+  }
+})

@@ -1,0 +1,99 @@
+import { isOperating, type KnownFlight } from '@shared/model/known'
+import type { Minutes } from '@shared/model/time'
+import type { Limit } from '@shared/model/window'
+import { delayOf, isUnfinished, limitTime, SLIPPING, toneOf } from '../lateness'
+import { LABEL_WIDTH, PUCK_HEIGHT, PUCK_TOP, ROW_HEIGHT, xOf, type Viewport } from './geometry'
+import type { Box, Colour, Pen } from './pen'
+import { placeLabels } from './puck-label'
+import { spanOf } from './rows'
+import type { ActionMark, Scene } from './scene'
+
+/** A limit further off than this is marked only for the selected flight. */
+const LIMIT_NEAR: Minutes = 90
+const MARK_STYLES: Record<ActionMark['state'], { sign: string; fill: Colour; edge: Colour; ink: Colour }> = {
+  recommended: { sign: '', fill: 'surface', edge: 'accent', ink: 'accent' },
+  decided: { sign: '✓', fill: 'accent', edge: 'accent', ink: 'on-accent' },
+  lapsed: { sign: '✕', fill: 'surface', edge: 'border-strong', ink: 'text-muted' }
+}
+
+export function puckOf(view: Viewport, flight: KnownFlight, rowY: number): Box {
+  const [out, arrival] = spanOf(flight)
+  const x = Math.round(xOf(view, out))
+  return { x, y: rowY + PUCK_TOP, width: Math.max(Math.round(xOf(view, arrival)) - x, 3), height: PUCK_HEIGHT }
+}
+
+function paintLabels(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Box): void {
+  // Labels keep to the part of the puck that is in sight.
+  const left = Math.max(puck.x, LABEL_WIDTH) + 1
+  const room = Math.min(puck.x + puck.width, view.width) - 1 - left
+  const late = delayOf(flight)
+  const delay = isOperating(flight) ? (late >= SLIPPING ? `+${late}` : '') : flight.phase === 'diverted' ? 'DIV' : 'CNL'
+  const name = flight.carrier === scene.carrier ? flight.number : flight.carrier + flight.number
+  const number = `${scene.priorities[flight.id] ? '★' : ''}${name}`
+  const at = placeLabels(room, {
+    number: pen.width(number, 'bold'),
+    delay: pen.width(delay, 'small'),
+    origin: pen.width(flight.origin, 'small'),
+    destination: pen.width(flight.destination, 'small')
+  })
+  const y = puck.y + PUCK_HEIGHT / 2 + 0.5
+  if (at.number) pen.text(number, left + at.number, y, 'bold', isUnfinished(flight) ? 'text' : 'text-muted')
+  if (at.delay) pen.text(delay, left + at.delay, y, 'small', isOperating(flight) ? toneOf(late) : 'bad')
+  if (at.origin) pen.text(flight.origin, left + at.origin, y, 'small', 'text-muted')
+  if (at.destination) pen.text(flight.destination, left + at.destination, y, 'small', 'text-muted')
+}
+
+export function paintPuck(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Box): void {
+  if (flight.phase !== 'cancelled') {
+    const x = Math.round(xOf(view, flight.scheduledOut))
+    const width = Math.round(xOf(view, flight.scheduledIn)) - x
+    pen.faded(0.7, () => pen.fill('border-strong', x, puck.y + PUCK_HEIGHT + 2, width, 2))
+  }
+  const tone = toneOf(delayOf(flight))
+  if (!isOperating(flight)) pen.dashed(() => pen.box(puck, 3, 'surface', 'bad'))
+  else if (flight.phase === 'arrived') pen.box(puck, 3, 'surface', 'border-strong')
+  else if (tone === 'good') pen.box(puck, 3, 'surface-raised', 'border-strong')
+  else pen.box(puck, 3, `${tone}-soft`, tone)
+  if (flight.phase === 'departed')
+    pen.fill(tone === 'good' ? 'text-muted' : tone, puck.x + 1, puck.y, puck.width - 2, 2)
+  paintLabels(pen, scene, view, flight, puck)
+}
+
+/** Gives the mark's left edge. */
+function paintMark(pen: Pen, text: string, right: number, y: number, fill: Colour, edge: Colour, ink: Colour): number {
+  const width = Math.max(Math.ceil(pen.width(text, 'mark')) + 8, 14)
+  pen.box({ x: right - width, y: y + 2, width, height: 14 }, 7, fill, edge)
+  pen.text(text, right - (width + pen.width(text, 'mark')) / 2, y + 9.5, 'mark', ink)
+  return right - width
+}
+
+function paintLimit(pen: Pen, view: Viewport, flight: KnownFlight, limit: Limit, puck: Box, colour: Colour): void {
+  const x = Math.round(xOf(view, limitTime(flight, limit)))
+  const top = puck.y - PUCK_TOP
+  // A bracket that stops short of the puck's text.
+  for (const y of [top + 1, top + ROW_HEIGHT - 4]) pen.fill(colour, x - 5, y, 5, 2)
+  pen.fill(colour, x, top + 1, 2, 6)
+  pen.fill(colour, x, top + ROW_HEIGHT - 10, 2, 8)
+  pen.faded(0.35, () => pen.fill(colour, x, top + 7, 2, ROW_HEIGHT - 17))
+}
+
+/** What is drawn over the pucks: limits, the action, a warning and the selection. */
+export function paintSigns(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Box): void {
+  const selected = flight.id === scene.selected
+  const atRisk = scene.atRisk.has(flight.id)
+  for (const limit of isUnfinished(flight) ? (scene.limits[flight.id] ?? []) : []) {
+    if (limit.on === 'departure' && flight.phase !== 'scheduled') continue
+    const margin = limitTime(flight, limit) - (limit.on === 'departure' ? flight.estimatedOut : flight.estimatedIn)
+    if (selected || margin <= LIMIT_NEAR)
+      paintLimit(pen, view, flight, limit, puck, atRisk || margin < 0 ? 'bad' : 'text')
+  }
+  let right = puck.x - 2
+  const mark = scene.marks.get(flight.id)
+  if (mark) {
+    const { sign, fill, edge, ink } = MARK_STYLES[mark.state]
+    right = paintMark(pen, sign + mark.code, right, puck.y, fill, edge, ink) - 1
+  }
+  if (atRisk) paintMark(pen, '!', right, puck.y, 'bad', 'bad', 'surface')
+  if (selected)
+    pen.box({ x: puck.x - 2, y: puck.y - 2, width: puck.width + 4, height: puck.height + 4 }, 4, null, 'accent', 2)
+}

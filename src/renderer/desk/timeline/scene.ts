@@ -1,0 +1,33 @@
+import type { Explanation } from '@shared/model/advice'
+import type { Board, Picture } from '@shared/model/desk'
+import type { FlightId } from '@shared/model/flight'
+import type { KnownFlight } from '@shared/model/known'
+import type { Instant } from '@shared/model/time'
+import type { Row } from './rows'
+
+export interface ActionMark {
+  code: string
+  state: 'recommended' | 'decided' | 'lapsed'
+}
+
+/** All that the timeline draws. */
+export interface Scene {
+  /** Its flights are named by number alone. */
+  carrier: string
+  rows: Row[]
+  places: Map<FlightId, { row: number; flight: KnownFlight }>
+  /** Other flights are faded. */
+  matches: (flight: KnownFlight) => boolean
+  clock: Instant
+  /** Flights that leave before this can no longer be acted on. */
+  leadEnd: Instant
+  horizonEnd: Instant
+  station: string
+  zone: string
+  marks: Map<FlightId, ActionMark>
+  limits: Board['limits']
+  atRisk: Set<FlightId>
+  priorities: Picture['priorities']
+  selected: FlightId | null
+  connections: Explanation['connections']
+}

@@ -1,0 +1,110 @@
+import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import type { FlightId } from '@shared/model/flight'
+import { useDecisions } from '../state/decisions'
+import { useFocus } from '../state/focus'
+import { useRules } from '../state/rules'
+import { useShift } from '../state/shift'
+import { actionCodes } from '../wording'
+import { flightFilter, inRank, rankRows, rowsOf } from './rows'
+import type { ActionMark, Scene } from './scene'
+
+function useMarks(): ComputedRef<Scene['marks']> {
+  const shift = useShift()
+  const decisions = useDecisions()
+  const rules = useRules()
+  const codes = computed(() => actionCodes(shift.board.actions))
+  return computed(() => {
+    const marks: Scene['marks'] = new Map()
+    const mark = (flight: FlightId, action: string, state: ActionMark['state']): void => {
+      const code = codes.value.get(action)
+      if (code === undefined) marks.delete(flight)
+      else marks.set(flight, { code, state })
+    }
+    if (rules.advice) for (const { flight, action } of decisions.recommendations) mark(flight, action, 'recommended')
+    for (const { flight, action } of decisions.decided.values())
+      mark(flight, action, shift.flights.get(flight)?.lapse ? 'lapsed' : 'decided')
+    for (const [flight, action] of decisions.pending) mark(flight, action, 'decided')
+    return marks
+  })
+}
+
+export function useScene(): ComputedRef<Scene> {
+  const shift = useShift()
+  const focus = useFocus()
+  const decisions = useDecisions()
+  const marks = useMarks()
+
+  const allRows = computed(() => rowsOf(shift.picture.flights))
+  const atRisk = computed(() => new Set(shift.advice?.limitsAtRisk.map(({ flight }) => flight)))
+  const connections = computed(() => focus.explanation?.connections ?? [])
+  const connected = computed(
+    () => new Set([focus.selected, ...connections.value.flatMap(({ from, to }) => [from, to])])
+  )
+
+  const matches = computed(() => {
+    const { station, fleet, search, showing } = focus
+    // Read only when asked, so that the rows depend on no more than the filter in use.
+    const marked = {
+      actions: { has: (id: FlightId) => marks.value.has(id) },
+      limits: { has: (id: FlightId) => atRisk.value.has(id) },
+      connections: { has: (id: FlightId) => connected.value.has(id) }
+    }
+    return flightFilter({ station, fleet, search, showing, marked })
+  })
+
+  // Rows are put in order for each planning step, and not for each decision.
+  const rank = shallowRef(new Map<string, number>())
+  watch(
+    [() => shift.advice?.clock ?? shift.clock, () => focus.order, () => focus.station],
+    () => {
+      const mine = decisions.recommendations.filter(
+        ({ flight }) =>
+          marks.value.has(flight) && (!focus.station || shift.flights.get(flight)?.origin === focus.station)
+      )
+      const deadlines = new Map(mine.map(({ flight, decideBy }) => [flight, decideBy]))
+      rank.value = rankRows(allRows.value, focus.order, (flight) => deadlines.get(flight))
+    },
+    { immediate: true }
+  )
+
+  const matching = computed(() =>
+    inRank(
+      allRows.value.filter(({ flights }) => flights.some(matches.value)),
+      rank.value
+    )
+  )
+  const selectedRow = computed(() =>
+    allRows.value.find(({ flights }) => flights.some(({ id }) => id === focus.selected))
+  )
+  const rows = computed(() => {
+    const row = selectedRow.value
+    if (!row || (focus.showing !== 'connections' && matching.value.includes(row))) return matching.value
+    return [row, ...matching.value.filter((other) => other !== row)]
+  })
+  const places = computed(() => {
+    const found: Scene['places'] = new Map()
+    rows.value.forEach(({ flights }, row) => flights.forEach((flight) => found.set(flight.id, { row, flight })))
+    return found
+  })
+
+  return computed(() => {
+    const { lead, horizon } = shift.settings.planning
+    return {
+      carrier: shift.board.carrier,
+      rows: rows.value,
+      places: places.value,
+      matches: matches.value,
+      clock: shift.clock,
+      leadEnd: shift.clock + lead,
+      horizonEnd: shift.clock + lead + horizon,
+      station: focus.home,
+      zone: focus.zone,
+      marks: marks.value,
+      limits: shift.board.limits,
+      atRisk: atRisk.value,
+      priorities: shift.picture.priorities,
+      selected: focus.selected,
+      connections: connections.value
+    }
+  })
+}

@@ -1,0 +1,101 @@
+import { flightName } from '@shared/model/flight'
+import type { KnownFlight } from '@shared/model/known'
+import type { ShiftSpec } from '@shared/model/shift'
+import {
+  inZone,
+  midnightUtc,
+  stationClock,
+  utcClock,
+  type Instant,
+  type IsoDate,
+  type Minutes
+} from '@shared/model/time'
+import { NOOP, type Action, type Limit } from '@shared/model/window'
+import { actionLabel, LIMIT_NAMES, money } from '@shared/model/wording'
+import { limitTime } from './lateness'
+
+export const SOURCE_NAMES: Record<ShiftSpec['source'], string> = {
+  recorded: 'Recorded day',
+  paper: "Paper's noise",
+  live: 'Live'
+}
+
+export function actionName(name: string): string {
+  return name === NOOP ? 'No action' : actionLabel(name)
+}
+
+/** Short marks for the timeline: `S` for SURGE, `H10` for HOLD_10. They grow until no two are alike. */
+export function actionCodes(actions: readonly Pick<Action, 'name'>[]): Map<string, string> {
+  const codes = new Map<string, string>()
+  for (const { name } of actions) {
+    if (name === NOOP) continue
+    const words = name.toUpperCase().match(/\p{L}+|\d+/gu) ?? [name]
+    const cut = (letters: number): string =>
+      words.map((word, index) => (/\d/.test(word) ? word : word.slice(0, index === 0 ? letters : 1))).join('')
+    const taken = new Set(codes.values())
+    codes.set(name, [cut(1), cut(2), cut(3)].find((code) => !taken.has(code)) ?? name)
+  }
+  return codes
+}
+
+/** `10 min quicker turn, one surge team` */
+export function describeAction({ minutes, airMinutes = 0, resource }: Action): string {
+  const parts = [
+    minutes < 0 && `${-minutes} min quicker turn`,
+    minutes > 0 && `leaves ${minutes} min later`,
+    airMinutes !== 0 && `${Math.abs(airMinutes)} min ${airMinutes < 0 ? 'less' : 'more'} in the air`,
+    resource !== undefined && `one ${resource} team`
+  ]
+  return parts.filter(Boolean).join(', ') || 'leaves the flight as it is'
+}
+
+/** `+1,200`, `−35`, `0` */
+export function signed(amount: number): string {
+  return `${Math.round(amount) > 0 ? '+' : ''}${money(amount)}`
+}
+
+/** Only what is certain reads as 0% or 100%. */
+export function percent(share: number | null): string {
+  if (share === null) return '–'
+  const whole = Math.round(share * 100)
+  return `${share > 0 && share < 1 ? Math.min(Math.max(whole, 1), 99) : whole}%`
+}
+
+/** `45 min`, `2 h 05` */
+export function duration(minutes: Minutes): string {
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, '0')}`
+}
+
+/** `Fri 2 Jan 2015` */
+export function dateName(date: IsoDate): string {
+  return inZone(midnightUtc(date), 'UTC').toFormat('ccc d LLL yyyy')
+}
+
+/** `16:00Z (10:00 CST)` */
+export function bothClocks(instant: Instant, zone: string): string {
+  return `${utcClock(instant)} (${stationClock(instant, zone)})`
+}
+
+/** `2 Jan 16:00Z` */
+export function datedClock(instant: Instant): string {
+  return `${inZone(instant, 'UTC').toFormat('d LLL')} ${utcClock(instant)}`
+}
+
+export function route({ origin, destination }: KnownFlight): string {
+  return `${origin}→${destination}`
+}
+
+/** `WN1207 MDW→DEN` */
+export function flightTitle(flight: KnownFlight): string {
+  return `${flightName(flight.id)} ${route(flight)}`
+}
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+/** `Crew limit, out by 16:40Z` */
+export function describeLimit(flight: KnownFlight, limit: Limit): string {
+  const name = limit.rule ? LIMIT_NAMES[limit.rule] : 'limit'
+  return `${sentence(name)}, ${limit.on === 'departure' ? 'out' : 'in'} by ${utcClock(limitTime(flight, limit))}`
+}
