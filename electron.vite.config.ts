@@ -1,6 +1,8 @@
-import { resolve } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import type { Plugin } from 'vite'
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path)
 const out = (folder: string): string => resolve(process.env.OFFBLOCK_BUILD ?? import.meta.dirname, 'out', folder)
@@ -10,10 +12,25 @@ const alias = { '@shared': source('shared'), '@main': source('main'), '@renderer
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs' } as const
 // For scripts/notices.js.
 const license = { fileName: 'licences.json' }
+// A busy machine is no cause for a warning.
+const checks = { bundlerTimings: false }
+
+/** The PDF library reads a Unicode table from beside its own code, so the table goes where that code is built to. */
+const unicodeTables: Plugin = {
+  name: 'unicode-tables',
+  transform: {
+    filter: { id: /node_modules/, code: '.trie' },
+    handler(code, id) {
+      for (const [, name] of code.matchAll(/new URL\(['"]\.\/(\w+\.trie)['"]/g))
+        this.emitFile({ type: 'asset', fileName: `chunks/${name}`, source: readFileSync(resolve(dirname(id), name)) })
+    }
+  }
+}
 
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [unicodeTables],
     build: {
       target: 'node20',
       outDir: out('main'),
@@ -28,7 +45,8 @@ export default defineConfig({
           worker: source('main/hosts/worker.ts')
         },
         external: [/^or-tools-wasm/],
-        output
+        output,
+        checks
       }
     }
   },
@@ -38,7 +56,7 @@ export default defineConfig({
       target: 'node20',
       outDir: out('preload'),
       emptyOutDir: true,
-      rolldownOptions: { input: { preload: source('main/hosts/electron/preload.ts') }, output }
+      rolldownOptions: { input: { preload: source('main/hosts/electron/preload.ts') }, output, checks }
     }
   },
   renderer: {
@@ -52,7 +70,7 @@ export default defineConfig({
       emptyOutDir: true,
       minify: true,
       chunkSizeWarningLimit: 1500,
-      rolldownOptions: { input: source('renderer/index.html') }
+      rolldownOptions: { input: source('renderer/index.html'), checks }
     }
   }
 })

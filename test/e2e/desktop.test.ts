@@ -14,11 +14,12 @@ const TABLE =
 describe.skipIf(!canLaunch('electron'))('the desktop application', () => {
   const folder = tempDir()
   const [first, second] = ['first.csv', 'second.csv'].map((name) => join(folder, name))
+  const netLog = join(folder, 'net-log.json')
   let app: App
 
   beforeAll(async () => {
     for (const path of [first, second]) writeFileSync(path, TABLE)
-    app = await launch('electron', { args: [first] })
+    app = await launch('electron', { args: [first, `--log-net-log=${netLog}`] })
   })
   afterAll(() => app.close())
 
@@ -46,6 +47,15 @@ describe.skipIf(!canLaunch('electron'))('the desktop application', () => {
     const renderers = processInfo.filter(({ type }) => type === 'renderer')
     expect(renderers).toHaveLength(1)
     expect(readFileSync(`/proc/${renderers[0].id}/cmdline`, 'utf8')).toContain('--enable-sandbox')
+  })
+
+  it('has made no network request by the time that it closes', async () => {
+    await app.close()
+    const { constants, events } = JSON.parse(readFileSync(netLog, 'utf8'))
+    const kinds = ['URL_REQUEST_START_JOB', 'HOST_RESOLVER_MANAGER_REQUEST', 'TCP_CONNECT', 'UDP_CONNECT']
+    const types = kinds.map((kind) => constants.logEventTypes[kind])
+    expect(types).not.toContain(undefined)
+    expect(events.filter(({ type }) => types.includes(type))).toEqual([])
   })
 
   it('remembers its window and the recent files, and keeps a log', async () => {

@@ -3,10 +3,10 @@ import { readdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium, type Page } from 'playwright-core'
-import { fromFailure } from '@shared/api/failure'
 import type { Call } from '@shared/api/table'
 import { APP_ROOT, printed, spawnCli, stop } from './cli'
 import { CHROMIUM, ELECTRON, openDisplay } from './runtimes'
+import { valueOfReply } from './served'
 import { tempDir } from './temp'
 
 export const HOSTS = ['electron', 'serve'] as const
@@ -115,9 +115,7 @@ export class App {
         window.offblock?.call(body) ?? fetch('/api/call', { method: 'POST', body }).then((reply) => reply.text()),
       JSON.stringify({ name, input })
     )
-    const { value, failure } = JSON.parse(answer)
-    if (failure) throw fromFailure(failure)
-    return value
+    return valueOfReply(answer)
   }
 
   async start() {
