@@ -2,6 +2,7 @@
 import { ref } from 'vue'
 import { call } from '../api/client'
 import { onRequest, useShowing } from '../shell/navigation'
+import ExerciseDesk from '../training/play/ExerciseDesk.vue'
 import ShiftDesk from './ShiftDesk.vue'
 import NewShiftDialog from './start/NewShiftDialog.vue'
 import StartPage from './start/StartPage.vue'
@@ -27,7 +28,12 @@ function begin(id: number): Promise<void> {
 <template>
   <div class="desk-screen">
     <template v-if="showing">
-      <ShiftDesk v-if="shift.view" :key="shift.wanted ?? 0" @close="shift.close()" />
+      <ExerciseDesk
+        v-if="shift.view && shift.opened?.exercise"
+        :key="`attempt ${shift.wanted}`"
+        :exercise="shift.opened.exercise"
+      />
+      <ShiftDesk v-else-if="shift.view" :key="shift.wanted ?? 0" @close="shift.close()" />
       <div v-else-if="resuming || shift.wanted !== null" class="empty" role="status"><p>Opening the shift…</p></div>
       <StartPage v-else @open="begin" @offer="offered = $event" />
       <NewShiftDialog v-if="offered" v-bind="offered" @close="offered = null" @created="begin" />

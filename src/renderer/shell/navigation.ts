@@ -6,7 +6,8 @@ import { SCREEN_NAMES, type ScreenName } from '@shared/api/screens'
 export interface ScreenRequests {
   /** Opens that shift, or offers to start one on that stored day. */
   desk: { shift: number } | { carrier: string; date: string }
-  training: never
+  /** Imports those exercises. */
+  training: { files: FileHandle[] }
   studies: never
   data: { files: FileHandle[] }
   settings: never

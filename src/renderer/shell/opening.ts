@@ -1,11 +1,15 @@
 import type { FileHandle } from '@shared/api/files'
+import { EXERCISE_EXTENSION } from '@shared/api/training'
 import { call, on } from '../api/client'
 import { addPicked } from '../api/files'
 import { navigate } from './navigation'
 
-/** However a file is opened, the Data screen takes it. */
+/** However a file is opened, the Data screen takes it, unless it is an exercise. */
 export function openFiles(files: FileHandle[]): void {
-  if (files.length > 0) navigate('data', { files })
+  const exercises = files.filter(({ name }) => name.toLowerCase().endsWith(EXERCISE_EXTENSION))
+  const others = files.filter((file) => !exercises.includes(file))
+  if (exercises.length > 0) navigate('training', { files: exercises })
+  if (others.length > 0) navigate('data', { files: others })
 }
 
 export function pickFilesToOpen(): void {

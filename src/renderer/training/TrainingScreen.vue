@@ -1,5 +1,26 @@
+<script setup lang="ts">
+import { onRequest } from '../shell/navigation'
+import ExerciseBuilder from './build/ExerciseBuilder.vue'
+import DebriefPage from './debrief/DebriefPage.vue'
+import ExerciseList from './ExerciseList.vue'
+import { useTraining } from './state'
+
+const training = useTraining()
+
+onRequest('training', ({ files }) => {
+  if (training.page.name === 'debrief') training.showList()
+  return training.importFiles(files)
+})
+</script>
+
 <template>
-  <div class="empty">
-    <h2>Training</h2>
+  <div>
+    <ExerciseBuilder v-if="training.page.name === 'build'" :editing="training.page.editing" />
+    <DebriefPage
+      v-else-if="training.page.name === 'debrief'"
+      :key="training.page.attempt"
+      :attempt="training.page.attempt"
+    />
+    <ExerciseList v-else />
   </div>
 </template>

@@ -4,6 +4,7 @@ import type { Board, Picture } from '../model/desk'
 import { exerciseScriptSchema, type ExerciseRules, type ExerciseScript } from '../model/exercise'
 import type { ScheduledFlight } from '../model/flight'
 import { instantSchema } from '../model/report'
+import type { Settings } from '../model/settings'
 import type { Instant, IsoDate, Minutes } from '../model/time'
 import { reads, writes } from './command'
 import { fileIdSchema, type SavedFile } from './files'
@@ -50,7 +51,7 @@ export interface DebriefView extends Debrief {
   exercise: ExerciseSummary & Pick<ExerciseScript, 'events' | 'lesson'>
   notes: string
   currency: string
-  step: Minutes
+  planning: Settings['planning']
   /** A choice that is no further than this from the best counts as sound. */
   tolerance: number
   /** The steps at which the trainee asked for advice. */

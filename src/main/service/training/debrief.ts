@@ -103,7 +103,7 @@ export function viewOf(store: Store, id: number, debrief: Debrief): DebriefView 
     exercise: { ...summaryOf(exercise), events: exercise.script.events, lesson: exercise.script.lesson },
     notes: store.attempts.notes(id),
     currency,
-    step: planning.step,
+    planning,
     tolerance: desk.threshold + desk.steadiness,
     adviceAsked: store.shifts.log(id).filter(({ kind }) => kind === 'reveal').length
   }

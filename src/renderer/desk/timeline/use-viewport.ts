@@ -1,5 +1,5 @@
 import { computed, onBeforeUnmount, onMounted, shallowRef, watch, type Ref } from 'vue'
-import { useShift } from '../state/shift'
+import type { KnownFlight } from '@shared/model/known'
 import {
   atClock,
   clamped,
@@ -14,6 +14,8 @@ import {
 } from './geometry'
 import type { Scene } from './scene'
 
+export const ZOOM_STEP = 1.4
+
 interface ViewportControl {
   view: Readonly<Ref<Viewport>>
   pan: (dx: number, dy: number) => void
@@ -23,13 +25,17 @@ interface ViewportControl {
 }
 
 /** The part of the scene that shows in `frame`. It follows the clock and the selection. */
-export function useViewport(frame: Readonly<Ref<HTMLElement | null>>, scene: Readonly<Ref<Scene>>): ViewportControl {
-  const shift = useShift()
+export function useViewport(
+  frame: Readonly<Ref<HTMLElement | null>>,
+  scene: Readonly<Ref<Scene>>,
+  flights: Readonly<Ref<readonly KnownFlight[]>>
+): ViewportControl {
+  const clock = computed(() => scene.value.clock)
   const view = shallowRef<Viewport>({ width: 0, height: 0, start: 0, scale: DEFAULT_SCALE, top: 0 })
   const day = computed(() =>
-    shift.picture.flights.reduce<[number, number]>(
+    flights.value.reduce<[number, number]>(
       ([first, last], flight) => [Math.min(first, flight.scheduledOut), Math.max(last, flight.estimatedIn)],
-      [shift.clock, shift.clock]
+      [clock.value, clock.value]
     )
   )
   const set = (next: Viewport): void => void (view.value = clamped(next, day.value, scene.value.rows.length))
@@ -44,7 +50,7 @@ export function useViewport(frame: Readonly<Ref<HTMLElement | null>>, scene: Rea
 
   const observer = new ResizeObserver(([{ contentRect }]) => {
     const sized = { ...view.value, width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }
-    set(view.value.width === 0 ? atClock(sized, shift.clock) : sized)
+    set(view.value.width === 0 ? atClock(sized, clock.value) : sized)
     reveal()
   })
   onMounted(() => frame.value && observer.observe(frame.value))
@@ -67,9 +73,9 @@ export function useViewport(frame: Readonly<Ref<HTMLElement | null>>, scene: Rea
     view,
     pan: (dx, dy) => set({ ...view.value, start: view.value.start + dx / view.value.scale, top: view.value.top + dy }),
     zoom(factor, x) {
-      const centre = inSight(shift.clock) ? xOf(view.value, shift.clock) : (LABEL_WIDTH + view.value.width) / 2
+      const centre = inSight(clock.value) ? xOf(view.value, clock.value) : (LABEL_WIDTH + view.value.width) / 2
       set(zoomed(view.value, factor, x ?? centre))
     },
-    toNow: () => set({ ...atClock(view.value, shift.clock), top: 0 })
+    toNow: () => set({ ...atClock(view.value, clock.value), top: 0 })
   }
 }

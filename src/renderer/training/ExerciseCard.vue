@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed, ref, useId } from 'vue'
+import type { ExerciseSummary } from '@shared/api/training'
+import { describeExercise } from '@shared/model/debrief-wording'
+import { counted } from '@shared/model/wording'
+import { call } from '../api/client'
+import { deliver } from '../api/files'
+import { useSubmit } from '../desk/parts/submit'
+import DeleteDialog from './DeleteDialog.vue'
+import { useTraining } from './state'
+
+const { exercise } = defineProps<{ exercise: ExerciseSummary }>()
+
+const training = useTraining()
+const titleId = useId()
+const deleting = ref(false)
+const attempts = computed(() => training.attempts.filter((attempt) => attempt.exercise === exercise.id).length)
+const { busy, fault, submit: start } = useSubmit(() => training.start(exercise.id))
+
+async function exportFile(): Promise<void> {
+  deliver(await call('training.export', { exercise: exercise.id }))
+}
+</script>
+
+<template>
+  <article class="card stack" :aria-labelledby="titleId">
+    <div>
+      <h3 :id="titleId">{{ exercise.name }}</h3>
+      <small class="muted">{{ describeExercise(exercise) }}</small>
+    </div>
+    <p class="briefing">{{ exercise.briefing }}</p>
+    <p v-if="fault" class="note bad" role="alert">{{ fault }}</p>
+    <div class="actions row">
+      <button class="primary" :disabled="busy" @click="start">Start exercise</button>
+      <span class="grow" />
+      <button
+        class="quiet"
+        title="For the trainer: it shows the events"
+        @click="training.page = { name: 'build', editing: exercise }"
+      >
+        Edit
+      </button>
+      <button class="quiet" @click="exportFile">Export</button>
+      <button class="quiet" @click="deleting = true">Delete…</button>
+    </div>
+    <DeleteDialog
+      v-if="deleting"
+      :title="`Delete ${exercise.name}?`"
+      :remove="() => training.deleteExercise(exercise.id)"
+      @close="deleting = false"
+    >
+      {{ attempts > 0 ? `Its ${counted(attempts, 'attempt')}, with any debriefs and notes, will go too.` : '' }}
+      Export it first if you may want it again.
+    </DeleteDialog>
+  </article>
+</template>
+
+<style scoped>
+article {
+  gap: var(--space-2);
+  overflow-wrap: anywhere;
+}
+
+h3 {
+  font-size: var(--text-large);
+}
+
+.briefing {
+  display: -webkit-box;
+  overflow: hidden;
+  white-space: pre-line;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 6;
+}
+
+.actions {
+  gap: 0;
+  margin-top: auto;
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { DebriefView } from '@shared/api/training'
+import { costTable, savingByKind, savingOverTime } from '@shared/charts/debrief'
+import { COST_SCOPE } from '@shared/model/debrief-wording'
+import ChartFigure from '../../components/ChartFigure.vue'
+import { token } from '../../shell/theme'
+
+const { view } = defineProps<{ view: DebriefView }>()
+
+const table = computed(() => costTable(view))
+const charts = computed(() => {
+  const palette = { series: [1, 2, 3, 4, 5, 6].map((series) => token(`series-${series}`)), ink: token('text') }
+  return [savingByKind(view, palette), savingOverTime(view, palette)]
+})
+</script>
+
+<template>
+  <section class="card stack" aria-label="Cost">
+    <table>
+      <thead>
+        <tr>
+          <th v-for="(column, index) in table.columns" :key="index" :class="{ number: index > 0 }">{{ column }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="([name, ...cells], line) in table.rows" :key="line" :class="{ selected: line === 0 }">
+          <th scope="row">{{ name }}</th>
+          <td v-for="(cell, index) in cells" :key="index" class="number">{{ cell }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <small class="muted">{{ COST_SCOPE }}</small>
+    <div class="charts">
+      <div v-for="{ title, note, option, table: figures } in charts" :key="title">
+        <ChartFigure :title :option :table="figures" :height="240" />
+        <small class="muted">{{ note }}</small>
+      </div>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.charts {
+  display: grid;
+  grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
+  gap: var(--space-5);
+}
+
+thead th {
+  position: static;
+}
+
+tbody th {
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+</style>
