@@ -20,7 +20,7 @@ export const importOptionsSchema = z.strictObject({
     .optional(),
   /** Keeps these local dates alone. A schedule is expanded over them. */
   dates: z.strictObject({ from: isoDate.optional(), to: isoDate.optional() }).optional(),
-  /** The date being worked. It filters nothing: a schedule is expanded up to it, and bare flight numbers mean it. */
+  /** The date being worked. It filters nothing: a schedule is expanded around it, and bare flight numbers mean it. */
   focusDate: isoDate.optional(),
   connections: path.optional(),
   crewConnections: path.optional(),

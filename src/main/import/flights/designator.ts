@@ -11,7 +11,7 @@ const EXPONENT = /^(\d(?:[.,]\d+)?)E\+(\d{1,3})$/
 
 /** BTS writes `PA (1)` for the second airline to hold a code. */
 export function parseCarrier(text: string): string | null {
-  return /^([A-Z\d]{2,3})(?: ?\(\d\))?$/.exec(text.toUpperCase())?.[1] ?? null
+  return /^([A-Z\d]{2,3})(?: ?\(\d\)|\.)?$/.exec(text.toUpperCase())?.[1] ?? null
 }
 
 /** `WN1207`, `WN 01207`, `DLH400`, `9E123`, or a bare `1207`, `1207.0` or `12A`. */

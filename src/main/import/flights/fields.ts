@@ -1,3 +1,4 @@
+import { parseWhole } from '../table/cells'
 import type { FieldSpec, TableSpec } from '../table/header'
 import type { Table, TableRow } from '../table/table'
 
@@ -88,7 +89,9 @@ const DATA_EXPO_HEADER = (
 function dataExpoHeader(cells: string[]): string[] | null {
   const fits =
     cells.length >= DATA_EXPO_HEADER.length &&
-    /^(19|20)\d\d \d\d? \d\d? [1-7] [A-Z]{3} [A-Z]{3}$/.test([...cells.slice(0, 4), cells[16], cells[17]].join(' '))
+    /^(19|20)\d\d \d\d? \d\d? [1-7] [A-Z]{3} [A-Z]{3}$/.test(
+      [...cells.slice(0, 4).map(parseWhole), cells[16], cells[17]].join(' ')
+    )
   return fits ? cells.map((_, index) => DATA_EXPO_HEADER[index] ?? `Column ${index + 1}`) : null
 }
 

@@ -15,7 +15,7 @@ import {
 import { RowFault } from '../faults'
 import { quote } from '../notices'
 import type { Progress } from '../source/files'
-import { duration, wholeNumber } from '../table/cells'
+import { duration, parseWhole, wholeNumber } from '../table/cells'
 import type { DateWitness } from '../table/date-order'
 import { fullYear, monthNumber } from '../table/stamps'
 import type { CellType } from '../table/table'
@@ -42,10 +42,7 @@ const LONGEST_NAME = 60
 const SEATS: CellType<number> = { name: 'a number of seats', parse: wholeNumber(0, 1000) }
 const TURN: CellType<number> = { name: 'a turn time', parse: duration(0, 1440) }
 const NAME: CellType<string> = { name: 'a short name', parse: (text) => (text.length <= LONGEST_NAME ? text : null) }
-const ROTATIONS: CellType<Day['rotations']> = {
-  name: 'given, inferred or none',
-  parse: (text) => (['given', 'inferred', 'none'] as const).find((kind) => kind === text.toLowerCase()) ?? null
-}
+const ROTATIONS: Day['rotations'][] = ['given', 'inferred', 'none']
 const knownZones = new Set<string>()
 const ZONE: CellType<string> = {
   name: 'a time zone',
@@ -59,8 +56,8 @@ const ZONE: CellType<string> = {
 const agreesWithRow: DateWitness<FlightField> = (row, day, order) => {
   const [, month, dayOfMonth] = isoDate(day).split('-').map(Number)
   if (row.text('month')) return monthNumber(row.raw('month')) === month
-  if (Number(row.text('day'))) return Number(row.text('day')) === dayOfMonth
   if (!isBts(row.table)) return true
+  if (row.text('day')) return Number(row.text('day')) === dayOfMonth
   if (row.text('weekday')) return Number(row.text('weekday')) === weekdayOf(day)
   return !row.raw('date').endsWith(' 12:00:00 AM') || order === 'mdy'
 }
@@ -164,7 +161,7 @@ class FlightRows {
 
   private date(row: FlightRow): DayNumber | null {
     if (this.table.has('year', 'month', 'day')) {
-      const day = dayNumber(fullYear(row.raw('year') || 'none'), monthNumber(row.raw('month')), Number(row.raw('day')))
+      const day = dayNumber(fullYear(row.raw('year')), monthNumber(row.raw('month')), parseWhole(row.raw('day')) ?? 0)
       if (day !== null) return day
       if (!this.table.has('date')) {
         const parts = (['year', 'month', 'day'] as const).map((field) => row.raw(field))
@@ -223,7 +220,7 @@ export async function readFlightTable(table: FlightTable, legs: Legs, onProgress
       const flight = rows.read(row)
       if (!flight) return
       legs.add(flight, place.row ?? 0)
-      const rotations = row.optional('rotations', ROTATIONS)
+      const rotations = ROTATIONS.find((kind) => kind === row.raw('rotations').toLowerCase())
       if (rotations) legs.rotations.set(dayKey(flight), rotations)
     })
   }, onProgress)

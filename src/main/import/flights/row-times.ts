@@ -87,9 +87,8 @@ export class RowTimes {
 
   schedule(date: DayNumber | null): Schedule {
     const out = this.scheduledOut(date)
-    const time = this.out.scheduled
     // 2400 belongs to the day that it ends.
-    const day = dayOf(wallTime(this.out.zone, out) - (time?.clock === MINUTES_PER_DAY && time.offset !== 0 ? 1 : 0))
+    const day = dayOf(wallTime(this.out.zone, out) - (this.out.scheduled?.clock === MINUTES_PER_DAY ? 1 : 0))
     return { day, out, in: this.scheduledIn(out) }
   }
 

@@ -9,8 +9,12 @@ const LONGEST_TAIL = 30
 /** Null for a placeholder. Old BTS files wrap tails in stray bytes. */
 export function parseTail(text: string, bts: boolean): string | null {
   const tail = (bts ? text.replace(/[^A-Za-z\d]/g, '') : text).toUpperCase()
+  const garbled = bts && /[^A-Za-z\d-]/.test(text) && !/^N?\d[A-Z\d]{1,4}$/.test(tail)
   const junk =
-    tail.length > LONGEST_TAIL || tail.startsWith('#') || PLACEHOLDER.test(tail.replace(/[^\p{L}\p{N}]/gu, ''))
+    garbled ||
+    tail.length > LONGEST_TAIL ||
+    tail.startsWith('#') ||
+    PLACEHOLDER.test(tail.replace(/[^\p{L}\p{N}]/gu, ''))
   return junk ? null : tail
 }
 

@@ -13,6 +13,7 @@ export async function eachSideRow<Field extends string>(
   table: Table<Field>,
   read: (row: TableRow<Field>) => void
 ): Promise<void> {
+  if (table.firstRows().length === 0) table.reading.notices.add('The table has no rows', { file: table.name })
   await table.each((row) =>
     guardRow(
       () => {

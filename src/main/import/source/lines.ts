@@ -4,6 +4,8 @@ import { InputError } from '@shared/model/input-error'
 import { beyondLimit, LIMITS } from '../limits'
 import { readBytes, type Progress, type SourceFile } from './files'
 
+const LINE_FEED = 0x0a
+
 export interface TextOptions {
   encoding?: string
   /** Called when bytes that are not UTF-8 are read as Windows-1252. */
@@ -74,6 +76,20 @@ async function* readText(file: SourceFile, options: TextOptions): AsyncGenerator
 export async function firstText(file: SourceFile, encoding?: string): Promise<string> {
   for await (const text of readText(file, { encoding })) return text
   return ''
+}
+
+/** Counting line ends is far quicker than reading rows, so a file beyond the limits is refused before any is read. */
+export async function checkLength(file: SourceFile): Promise<void> {
+  let lines = 0
+  let sinceLineEnd = 0
+  for await (const bytes of readBytes(file)) {
+    const before = lines
+    for (let at = bytes.indexOf(LINE_FEED); at >= 0; at = bytes.indexOf(LINE_FEED, at + 1)) lines++
+    if (lines > LIMITS.rows) throw beyondLimit(file.name, LIMITS.rows, 'rows')
+    sinceLineEnd = lines > before ? 0 : sinceLineEnd + bytes.length
+    // Either a line is too long or lines end otherwise. Reading them will tell.
+    if (sinceLineEnd > 4 * LIMITS.lineLength) return
+  }
 }
 
 /** Every line, empty ones too, in batches. */

@@ -46,7 +46,7 @@ export function expand(file: string, records: TimedLeg[], range: Range, reading:
       if (!operatesOn(leg, day)) continue
       if (++count > LIMITS.rows) throw beyondLimit(file, LIMITS.rows, 'flights; ask for fewer dates')
       const scheduledOut = day * MINUTES_PER_DAY + leg.out
-      const localDay = dayOf(wallTime(origin.zone, scheduledOut))
+      const localDay = dayOf(wallTime(origin.zone, scheduledOut) - (leg.departure.endsDay ? 1 : 0))
       if (localDay < range.first || localDay > range.last) continue
       const key = [leg.carrier, leg.number, origin.code, destination.code, scheduledOut].join()
       repeats = rowsByFlight.get(key) ?? repeats

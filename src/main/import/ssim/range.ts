@@ -43,8 +43,8 @@ export function rangeToExpand(
     }
     return day
   }
-  const last = to ?? focus
-  if (last !== null) return { first: from ?? reach(last, -1, span?.first ?? last), last }
+  if (from === null && to === null && focus !== null) return { first: focus, last: focus }
+  if (to !== null) return { first: from ?? reach(to, -1, span?.first ?? to), last: to }
   const first = from ?? span?.first
   if (first === undefined) return null
   const open = legs.some((leg) => leg.to === Infinity)

@@ -74,10 +74,16 @@ export async function readSsim(files: SourceFile[], legs: Legs, reading: Reading
   const asked = rangeToExpand(records, span, reading.options)
   if (!asked)
     throw new InputError(`${file}: every period is open, so say which dates to expand (--date, or --from and --to)`)
-  const { dates } = reading.options
+  const { focusDate } = reading.options
+  const { from = focusDate, to = focusDate } = reading.options.dates ?? {}
+  const open = {
+    first: records.some((leg) => leg.from === -Infinity),
+    last: records.some((leg) => leg.to === Infinity)
+  }
+  // A local date can lie outside the periods, whose dates may be UTC.
   const range = {
-    first: asked.first - (dates?.from ? MARGIN_DAYS : 0),
-    last: asked.last + (dates?.to ? MARGIN_DAYS : 0)
+    first: asked.first - (from || (asked.first === span?.first && !open.first) ? MARGIN_DAYS : 0),
+    last: asked.last + (to || (asked.last === span?.last && !open.last) ? MARGIN_DAYS : 0)
   }
   const flights = expand(file, records, range, reading)
   const expanded = `${isoDate(asked.first)} to ${isoDate(asked.last)}`
@@ -90,8 +96,7 @@ export async function readSsim(files: SourceFile[], legs: Legs, reading: Reading
       { file, row },
       `On some dates no ${onward?.carrier}${onward?.number} is left to take this aircraft on from its station`
     )
-  if (records.some((leg) => !Number.isFinite(leg.from) || !Number.isFinite(leg.to)))
-    reading.notices.add(`Open periods (00XXX00) are clipped to ${expanded}`, { file })
-  if (!reading.options.focusDate && !(dates?.from && dates.to))
+  if (open.first || open.last) reading.notices.add(`Open periods (00XXX00) are clipped to ${expanded}`, { file })
+  if (!from || !to)
     reading.notices.add(`The schedule is expanded from ${expanded}; other dates can be asked for`, { file }, whole)
 }

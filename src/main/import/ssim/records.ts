@@ -17,6 +17,8 @@ export interface LegEnd {
   station: string
   /** The aircraft's time, not the passengers', as minutes after the UTC midnight of the record's date. */
   time: Minutes
+  /** A local 2400 belongs to the day that it ends. */
+  endsDay: boolean
   /** Local time less UTC. */
   variation: Minutes
   /** Days after the flight's first departure, where the record says. */
@@ -105,6 +107,7 @@ function legEnd(columns: Columns, at: typeof DEPARTURE, utc: boolean): LegEnd {
   return {
     station: columns.read(at.station, at.station + 2, 'a station', (text) => (/^[A-Z\d]{3}$/.test(text) ? text : null)),
     time: utc ? clock : clock - variation,
+    endsDay: !utc && clock === MINUTES_PER_DAY,
     variation,
     dayOffset: offset === 'A' ? -1 : /\d/.test(offset) ? Number(offset) : null
   }

@@ -31,12 +31,18 @@ export function parseNumber(text: string): number | null {
   return Number.isFinite(value) ? value + 0 : null
 }
 
+/** 1.800 is a thousand and more where a whole number is due: 1.8 is not whole. */
+export function parseWhole(text: string): number | null {
+  if (/^-?\d{1,9}$/.test(text)) return Number(text) + 0
+  const value = parseNumber(/^[1-9]\d{0,2}\.(?!000)\d{3}$/.test(text) ? text.replace('.', '') : text)
+  return Number.isInteger(value) ? value : null
+}
+
 /** Makes a parser of whole numbers within a range. */
 export function wholeNumber(low: number, high: number): (text: string) => number | null {
   return (text) => {
-    // 1.800 is a thousand and more: 1.8 is not whole.
-    const value = parseNumber(/^[1-9]\d{0,2}\.(?!000)\d{3}$/.test(text) ? text.replace('.', '') : text)
-    return value !== null && Number.isInteger(value) && value >= low && value <= high ? value : null
+    const value = parseWhole(text)
+    return value !== null && value >= low && value <= high ? value : null
   }
 }
 

@@ -1,7 +1,7 @@
 import { beyondLimit, LIMITS } from '../limits'
 import type { Reading } from '../reading'
 import type { SourceFile } from '../source/files'
-import { firstText, readLines } from '../source/lines'
+import { checkLength, firstText, readLines } from '../source/lines'
 import { holdsAnything, type Grid, type Row } from './rows'
 
 // CSV libraries let one unclosed quote swallow the rest of a file. Here it costs at most its own row.
@@ -95,6 +95,7 @@ async function* toRows(name: string, batches: AsyncIterable<string[]>, delimiter
 }
 
 export async function csvGrid(file: SourceFile, { options: { encoding }, notices }: Reading): Promise<Grid> {
+  await checkLength(file)
   const delimiter = detectDelimiter(await firstText(file, encoding))
   let noted = false
   const onLegacyText = (): void => {

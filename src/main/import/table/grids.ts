@@ -26,5 +26,9 @@ export async function gridsOf(file: SourceFile, reading: Reading): Promise<Grid[
     (text.replace(/[\P{Cc}\s]/gu, '').length > text.length / 10 && 'binary data')
   if (foreign)
     throw new InputError(`${file.name}: this is ${foreign}; save it as CSV or XLSX, plain, gzipped or zipped`)
+  if (/^(MVT|MVA) *$/m.test(text))
+    throw new InputError(
+      `${file.name}: these are movement messages. Paste them into an open shift, or watch their folder`
+    )
   return [await csvGrid(file, reading)]
 }

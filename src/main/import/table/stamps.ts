@@ -1,6 +1,7 @@
 import type { ImportOptions } from '@shared/model/import-options'
 import { MINUTES_PER_DAY, type Minutes } from '@shared/model/time'
 import { clockOf, dayNumber, dayOf, type DayNumber } from '../airports/local-time'
+import { parseNumber, parseWhole } from './cells'
 
 export type DateOrder = NonNullable<ImportOptions['dateOrder']>
 
@@ -27,11 +28,11 @@ const CLOCK =
 
 /** 1 to 12 from `3`, `Mar` or `March`; otherwise 0. */
 export function monthNumber(text: string): number {
-  return Number(text) || MONTHS.indexOf(text.slice(0, 3).toUpperCase()) + 1
+  return parseWhole(text) ?? MONTHS.indexOf(text.slice(0, 3).toUpperCase()) + 1
 }
 
 export function fullYear(text: string): number {
-  const year = Number(text)
+  const year = parseWhole(text) ?? NaN
   return year >= 100 ? year : year + (year > 70 ? 1900 : 2000)
 }
 
@@ -85,14 +86,17 @@ function numericStamp(value: number): Stamp | null {
 
 /** Null unless the text is a date, a clock or both. `order` matters only for the likes of 03/04/2024. */
 export function parseStamp(written: string, order: DateOrder): Stamp | null {
-  if (/^\d{1,5}([.,]\d+)?$/.test(written)) return numericStamp(Number(written.replace(',', '.')))
   if (written.length > 60) return null
-  const text = written.toUpperCase().replace(WEEKDAY, '')
+  const value = /^\d/.test(written) ? (parseWhole(written) ?? parseNumber(written)) : null
+  if (value !== null && value < 1e5) return numericStamp(value)
+  const text = String(value ?? written)
+    .toUpperCase()
+    .replace(WEEKDAY, '')
   const date = matchDate(text)
   if (!date) return withClock(null, text)
   const day = date[order]
   if (day === null) return null
-  const rest = text.slice(date.length).replace(/^(\.0+$|T|,? (AT |- )?|[:_/])/, '')
+  const rest = text.slice(date.length).replace(/^(T|,? (AT |- )?|[:_/])/, '')
   return rest === '' ? { day, clock: null, offset: null } : withClock(day, rest)
 }
 
