@@ -7,7 +7,13 @@ export const project = resolve(import.meta.dirname, '..')
 
 export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 
-/** Runs a program to its end, and ends this one too if it fails. Under npm, `node` is the project's own Node. */
+/** The Node that the project installs for itself. This script may be running on an older one. */
+export function ownNode() {
+  const folder = join(project, 'node_modules/node')
+  return join(folder, manifestIn(folder).bin.node)
+}
+
+/** Runs a program to its end, and ends this one too if it fails. */
 export function run(command, args, options = {}) {
   const { status } = spawnSync(command, args, { cwd: project, stdio: 'inherit', ...options })
   if (status !== 0) process.exit(status ?? 1)
@@ -23,7 +29,7 @@ export function prepare() {
   const { dependencies, devDependencies } = manifestIn(project)
   const quiet = { stdio: ['inherit', process.stderr, process.stderr] }
   if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled))
-    return run('node', ['scripts/build.js'], quiet)
+    return run(ownNode(), ['scripts/build.js'], quiet)
   console.error('Installing the packages. This happens once, and takes a minute or two.')
   const install = existsSync(join(project, 'node_modules')) ? 'install' : 'ci'
   // Installing builds too, through the `prepare` script.

@@ -1,9 +1,11 @@
 import type { Context, Feature } from './context'
 import { dayFeature } from './days/feature'
 import { fileFeature } from './files'
+import { otherWritersFeature } from './other-writers'
 import { preferenceFeature } from './preferences'
 import { shiftFeature } from './shifts/feature'
 import { settingsFeature } from './settings/feature'
+import { studyFeature } from './studies/feature'
 import { taskFeature } from './tasks'
 import { trainingFeature } from './training/feature'
 
@@ -14,9 +16,11 @@ export function createFeatures(context: Context): AnyFeature[] {
   return [
     dayFeature(context),
     fileFeature(context),
+    otherWritersFeature(context),
     preferenceFeature(context),
     shiftFeature(context),
     settingsFeature(context),
+    studyFeature(context),
     taskFeature(context),
     trainingFeature(context),
   ]

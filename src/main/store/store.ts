@@ -3,6 +3,7 @@ import { DayRepository } from './days'
 import { PreferenceRepository } from './preferences'
 import { ShiftRepository } from './shifts'
 import { explainStoreError, StoreError, troubleOf } from './store-error'
+import { StudyRepository } from './studies'
 import { AttemptRepository, ExerciseRepository } from './training'
 
 export class Store {
@@ -12,6 +13,7 @@ export class Store {
   readonly shifts: ShiftRepository
   readonly exercises: ExerciseRepository
   readonly attempts: AttemptRepository
+  readonly studies: StudyRepository
   private damaged = false
 
   constructor(readonly dataDir: string) {
@@ -21,10 +23,16 @@ export class Store {
     this.shifts = new ShiftRepository(this.db)
     this.exercises = new ExerciseRepository(this.db)
     this.attempts = new AttemptRepository(this.db)
+    this.studies = new StudyRepository(this.db)
   }
 
   transaction<Result>(work: () => Result): Result {
     return transaction(this.db, work)
+  }
+
+  /** A number that changes when another process writes. */
+  outsideChanges(): number {
+    return Number(this.db.pragma('data_version', { simple: true }))
   }
 
   /** Words a fault of the file or disk for the user. A store that is found damaged takes no more writes. */

@@ -4,13 +4,12 @@ import icon from '../../../resources/icon.svg'
 import { on } from '../api/client'
 import { followBackups } from '../backups/status'
 import FileDrop from '../components/FileDrop.vue'
+import MessageCorner from './MessageCorner.vue'
 import { currentScreen, navigate } from './navigation'
 import { followOpenedFiles, openFiles } from './opening'
 import { SCREENS } from './screens'
 import { handleShortcut } from './shortcuts'
-import TaskTray from './TaskTray.vue'
 import { theme, themeChoice } from './theme'
-import ToastList from './ToastList.vue'
 
 followBackups()
 followOpenedFiles()
@@ -46,10 +45,7 @@ window.addEventListener('keydown', handleShortcut)
       <h1 class="visually-hidden">{{ SCREEN_TITLES[currentScreen] }}</h1>
       <KeepAlive><component :is="SCREENS[currentScreen]" /></KeepAlive></main
   ></FileDrop>
-  <aside class="corner" aria-label="Progress and messages">
-    <TaskTray />
-    <ToastList />
-  </aside>
+  <MessageCorner />
 </template>
 
 <style scoped>
@@ -84,15 +80,5 @@ main {
   position: relative;
   height: calc(100vh - 42px);
   overflow: auto;
-}
-
-.corner {
-  position: fixed;
-  z-index: 100;
-  right: var(--space-4);
-  bottom: var(--space-4);
-  display: grid;
-  grid-template-columns: 380px;
-  gap: var(--space-2);
 }
 </style>

@@ -101,6 +101,7 @@ describe('a store in use', () => {
     app.context.store.days.put([packedDay('2024-05-01')])
     expect(await app.call('preferences.get', { key: 'from' })).toBe('command')
     expect(await command.call('days.list')).toHaveLength(1)
+    await command.next('days.changed')
   })
 
   it('opens and reads while locked, says so to a write, and takes it afterwards', async () => {

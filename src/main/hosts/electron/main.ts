@@ -1,3 +1,4 @@
+import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { z } from 'zod'
@@ -46,7 +47,18 @@ async function run(): Promise<void> {
   desktop.open(waitingFiles)
 }
 
-// The lock is kept in this folder, so there is one window for each store.
-app.setPath('userData', join(dataDir, 'window'))
+/** Electron keeps its lock in this folder, so there is one window for each store. */
+function useOwnFolder(): void {
+  const folder = join(dataDir, 'window')
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 })
+    accessSync(folder, constants.W_OK)
+    app.setPath('userData', folder)
+  } catch {
+    // Electron's usual folder will do for telling the user that the store cannot be opened.
+  }
+}
+
+useOwnFolder()
 if (app.requestSingleInstanceLock(waitingFiles)) void run()
 else app.quit()

@@ -51,13 +51,18 @@ export class Lane {
   }
 
   private dispatch(): void {
-    for (const ticket of [...this.waiting]) {
+    for (const ticket of this.waiting) {
+      if (this.isFull()) return
       // Jobs that share a signal are cancelled one by one: start none of them in between.
       const seat = ticket.options.signal?.aborted ? undefined : this.seatFor(ticket.options.affinity)
       if (!seat) continue
       this.waiting = this.waiting.filter((other) => other !== ticket)
       this.begin(seat, ticket)
     }
+  }
+
+  private isFull(): boolean {
+    return this.seats.size >= this.limits.workers && [...this.seats].every((seat) => seat.ticket)
   }
 
   private seatFor(affinity: string | undefined): Seat | undefined {

@@ -1,0 +1,21 @@
+import type { Context } from './context'
+import type { AnyFeature } from './features'
+
+const LOOK_EVERY_MILLIS = 2000
+
+/** Lets an open window show the days that the command line imports. */
+export function otherWritersFeature({ store, emit }: Context): AnyFeature {
+  let timer: NodeJS.Timeout | undefined
+  return {
+    handlers: {},
+    start() {
+      let seen = store.outsideChanges()
+      timer = setInterval(() => {
+        const before = seen
+        seen = store.outsideChanges()
+        if (seen !== before) emit('days.changed', null)
+      }, LOOK_EVERY_MILLIS).unref()
+    },
+    close: () => clearInterval(timer)
+  }
+}
