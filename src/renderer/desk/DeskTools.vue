@@ -32,19 +32,21 @@ onShortcuts({ report: () => show('report'), messages: () => show('messages'), ke
         <span v-else-if="shift.view.watching" class="badge good">watching</span>
       </button>
     </template>
-    <input
-      v-model.lazy="decisions.controller"
-      aria-label="Your name or initials, for the log"
-      title="Your name or initials, for the log"
-      placeholder="Your initials"
-      maxlength="100"
-    />
+    <label class="row" title="Your name or initials, for the log">
+      <span class="muted">Who</span>
+      <input v-model.lazy="decisions.controller" placeholder="Your initials" maxlength="100" />
+    </label>
     <button aria-label="Keys" title="Keys (?)" @click="show('keys')">?</button>
     <button title="Everything is saved. Choose another day or shift." @click="$emit('close')">Close shift</button>
   </div>
 </template>
 
 <style scoped>
+label {
+  gap: var(--space-1);
+  margin-left: var(--space-1);
+}
+
 input {
   width: 96px;
 }

@@ -126,7 +126,7 @@ function closeDialog(): void {
 
 .flight {
   grid-area: flight;
-  height: clamp(262px, 31vh, 340px);
+  height: clamp(262px, 28vh, 340px);
   border-top: 1px solid var(--border-strong);
 }
 </style>

@@ -121,6 +121,8 @@ export class OpenShift {
       const result = await work()
       if (this.log.entries.length > before) {
         void this.adviser.refresh()
+        // The view takes a moment, and the plan must not pass for current meanwhile.
+        if (this.adviser.planning.state === 'working') this.announceAdvice()
         this.context.emit('shifts.changed', { shift: this.id, version: this.log.version })
       }
       return result

@@ -10,7 +10,7 @@ import {
   type EntryBody,
   type ShiftState
 } from '@shared/model/shift'
-import type { Instant } from '@shared/model/time'
+import { utcClock, type Instant } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
 import type { PackedShift } from './loaded-day'
 import type { ShiftInput } from './shift-jobs'
@@ -107,12 +107,12 @@ export class ShiftLog {
   /** Moves the clock. A recommendation whose deadline it passes is logged as expired, and its flight left as it is. */
   moveClock(to: Instant): void {
     const passed = this.standingAdvice?.recommendations.filter(({ decideBy }) => decideBy < to) ?? []
-    const expiries = passed.map(({ flight, action, saving }): DecisionBody => ({
+    const expiries = passed.map(({ flight, action, saving, decideBy }): DecisionBody => ({
       kind: 'decision',
       flight,
       action: NOOP,
       verdict: 'expired',
-      reason: '',
+      reason: `not decided by ${utcClock(decideBy)}`,
       saving: 0,
       recommended: { action, saving }
     }))

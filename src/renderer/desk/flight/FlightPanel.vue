@@ -101,12 +101,14 @@ onShortcuts({ override: choose, connections: toggleConnections, deselect: close 
         </template>
         <p v-else class="waiting muted">Pricing each action…</p>
       </div>
-      <div class="touched scroll" tabindex="0" role="group" aria-label="Limits, connections and rotation">
-        <div>
-          <LimitTable v-if="focus.explanation" :flight :explanation="focus.explanation" :option />
-          <RotationTable :flight :option />
+      <div class="touched">
+        <div class="scroll" tabindex="0" role="group" aria-label="Its aircraft"><RotationTable :flight :option /></div>
+        <div class="scroll" tabindex="0" role="group" aria-label="What is at stake">
+          <template v-if="focus.explanation">
+            <LimitTable :flight :explanation="focus.explanation" :option />
+            <ConnectionTable :explanation="focus.explanation" :option />
+          </template>
         </div>
-        <ConnectionTable v-if="focus.explanation" :explanation="focus.explanation" :option />
       </div>
     </div>
   </section>
@@ -146,7 +148,7 @@ h2 {
 
 .why {
   flex: 0 1 630px;
-  border-right: 1px solid var(--border);
+  border-right: 1px solid var(--border-strong);
 }
 
 .waiting {
@@ -157,9 +159,13 @@ h2 {
   display: grid;
   flex: 1 1 350px;
   grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr));
-  align-content: start;
-  align-items: start;
-  gap: var(--space-1) var(--space-3);
-  outline-offset: -2px;
+  grid-auto-rows: minmax(0, 1fr);
+  gap: 1px;
+  background: var(--border-strong);
+
+  > div {
+    background: var(--surface);
+    outline-offset: -2px;
+  }
 }
 </style>

@@ -79,7 +79,7 @@ async function exportLog(): Promise<void> {
             <td><FlightLink v-if="line.flight" :flight="line.flight" /> {{ line.station }}</td>
             <td class="words">
               <component :is="line.undone ? 's' : 'span'">{{ line.what }}</component>
-              <template v-if="line.reason"> “{{ line.reason }}”</template>
+              <template v-if="line.reason">{{ line.by ? ` “${line.reason}”` : `: ${line.reason}` }}</template>
             </td>
             <td v-if="rules.advice">
               <template v-if="line.recommended"

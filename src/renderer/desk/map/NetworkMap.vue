@@ -12,7 +12,10 @@ import StationTable from '../stations/StationTable.vue'
 import { frameOf, type Point } from './frame'
 import { WORLD } from './world'
 
-const LARGEST_CIRCLE = 34
+const [SMALLEST_CIRCLE, LARGEST_CIRCLE] = [5, 36]
+/** Minutes of delay that fill the largest circle, so that a calm day looks calm. */
+const HEAVY = 600
+const MOST_LABELLED = 20
 
 const shift = useShift()
 const focus = useFocus()
@@ -49,37 +52,41 @@ function baseMap(element: HTMLElement): EChartsOption {
       aspectScale,
       layoutCenter: ['50%', '50%'],
       layoutSize: Math.max(width, width / aspect),
-      itemStyle: { areaColor: token('surface'), borderColor: token('border') }
+      itemStyle: { areaColor: token('surface'), borderColor: token('border-strong'), borderWidth: 0.4 }
     }
   }
 }
 
-function circle(delay: StationDelay, busiest: number): object {
-  const { station, now, before, building, departures, late } = delay
-  const tone = toneOf(now ?? 0)
-  const colour = token(tone === 'good' ? 'text-muted' : tone)
-  const size = 5 + (LARGEST_CIRCLE - 5) * Math.sqrt(departures / busiest)
-  const text = `${station}${tone === 'good' ? '' : ` +${now}`}${building ? ' ▲' : ''}`
-  const tip = `${station}: ${late} of ${departures} departures late\nMean delay ${now ?? 0} min, from ${before ?? 0} before`
+function circle(delay: StationDelay, place: number, heaviest: number): object {
+  const { station, now, before, building, departures, late, cancelled, burden } = delay
+  const tone = cancelled > departures ? 'bad' : toneOf(now ?? 0)
+  const colour = token(tone === 'good' ? 'border-strong' : tone)
+  const troubled = tone !== 'good' && place < MOST_LABELLED
+  const figure = cancelled > departures ? `${cancelled} cnl` : `+${now}${building ? '▲' : ''}`
+  const tip = `${station}: ${late} of ${departures} departures late, ${cancelled} cancelled\nMean delay ${now ?? 0} min, from ${before ?? 0} before`
   const chosen = station === focus.station
   return {
     name: station,
     value: places.value.get(station),
-    symbolSize: size,
+    symbolSize: SMALLEST_CIRCLE + (LARGEST_CIRCLE - SMALLEST_CIRCLE) * Math.sqrt(burden / heaviest),
     itemStyle: {
-      color: colour,
-      opacity: 0.85,
-      borderColor: token(chosen ? 'accent' : 'surface'),
+      color: `${colour}55`,
+      opacity: 1,
+      borderColor: chosen ? token('accent') : colour,
       borderWidth: chosen ? 3 : 1
     },
-    label: { formatter: () => text, color: tone === 'good' ? token('text-muted') : token('text') },
+    label: {
+      show: troubled || chosen || shift.board.stations[station].hub,
+      formatter: () => (troubled ? `${station} ${figure}` : station),
+      color: token(troubled ? 'text' : 'text-muted')
+    },
     tooltip: { formatter: () => tip }
   }
 }
 
 const series = computed(() => {
   const placed = delays.value.filter(({ station }) => places.value.has(station))
-  const busiest = Math.max(1, ...placed.map(({ departures }) => departures))
+  const heaviest = Math.max(HEAVY, ...placed.map(({ burden }) => burden))
   const lateInAir = shift.picture.flights.flatMap((flight) => {
     const coords = [places.value.get(flight.origin), places.value.get(flight.destination)]
     return flight.phase === 'departed' && delayOf(flight) >= LATE && coords.every(Boolean) ? { coords } : []
@@ -94,10 +101,10 @@ const series = computed(() => {
     {
       type: 'scatter',
       coordinateSystem: 'geo',
-      data: placed.map((delay) => circle(delay, busiest)),
+      data: placed.map((delay, place) => circle(delay, place, heaviest)),
       label: {
-        show: true,
-        position: 'right',
+        position: 'top',
+        distance: 2,
         fontSize: 11,
         opacity: 1,
         textBorderColor: token('surface'),
@@ -143,7 +150,7 @@ onBeforeUnmount(() => {
         aria-label="Map of departure delay by station. The table beside it has the figures."
       />
       <figcaption class="muted">
-        Circles are departures within an hour of now, with their mean delay:
+        A circle grows with the delay and cancellations there. Its figure is the mean delay within an hour of now:
         <span class="warn">{{ SLIPPING }}+ min</span>, <span class="bad">{{ LATE }}+ min</span>, ▲ building. Lines are
         late flights in the air. Click a station to filter the desk; drag and scroll for any off the edge.
         <template v-if="unplaced > 0">Stations with no known position, in the table only: {{ unplaced }}.</template>

@@ -3,7 +3,7 @@ export type Point = [longitude: number, latitude: number]
 /** A few far-off stations with less than this share of the flights on one side do not shrink the rest of the map. */
 const OUTLYING = 0.025
 const LEAST_DEGREES = 6
-const MARGIN = 0.1
+const MARGIN = 0.13
 
 function range(values: { value: number; weight: number }[]): [number, number] {
   const sorted = values.toSorted((a, b) => a.value - b.value)

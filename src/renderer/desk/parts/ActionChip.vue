@@ -29,8 +29,8 @@ const meaning = computed(() => {
   color: var(--accent);
   font-size: 11px;
   font-weight: 650;
-  line-height: 16px;
-  vertical-align: middle;
+  line-height: 14px;
+  vertical-align: top;
 }
 
 .decided {

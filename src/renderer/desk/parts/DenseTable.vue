@@ -23,6 +23,14 @@ table :deep(:is(th, td):first-child) {
   padding-left: var(--space-3);
 }
 
+table :deep(.number + :not(.number)) {
+  padding-left: var(--space-4);
+}
+
+table :deep(:is(th, td):last-child) {
+  padding-right: var(--space-2);
+}
+
 table :deep(thead th) {
   z-index: 1;
   font-size: 11px;

@@ -29,16 +29,16 @@ const worth = computed(() => {
 <template>
   <QueueCard :flight="decision.flight" :action="decision.action" :selected="decision.flight === focus.selected" decided>
     <template #corner>
-      <span class="muted">{{ utcClock(decision.at) }}</span>
+      <span v-if="decision.verdict !== 'expired'" class="muted">{{ utcClock(decision.at) }}</span>
     </template>
     <p>
       <strong :class="{ warn: decision.verdict === 'expired' }">{{ describeDecision(decision) }}</strong>
       <template v-if="rules.advice && worth"> · {{ worth }}</template>
     </p>
-    <p v-if="decision.reason">“{{ decision.reason }}”</p>
+    <p v-if="decision.by && decision.reason">“{{ decision.reason }}”</p>
     <div v-if="flight" class="row">
       <span :class="['grow', flight.lapse ? 'bad' : 'muted']">
-        {{ decision.by ? `${decision.by} · ${describeOutcome(flight)}` : sentence(describeOutcome(flight)) }}
+        {{ sentence([decision.by ?? decision.reason, describeOutcome(flight)].filter(Boolean).join(' · ')) }}
       </span>
       <button v-if="decision.by && isOpen(flight, shift.clock)" class="small" @click="decisions.undo(decision.seq)">
         Undo

@@ -17,7 +17,8 @@ const withdrawn = computed(() => shift.advice?.withdrawn.filter(passes) ?? [])
 </script>
 
 <template>
-  <div class="notices">
+  <!-- Below the cards, so that a notice never moves a button under the pointer. -->
+  <div>
     <div v-if="decisions.refusals.length > 0" class="refused note bad row" role="alert">
       <ul class="grow" tabindex="0">
         <li v-for="cause in decisions.refusals" :key="cause">{{ cause }}</li>
@@ -46,7 +47,7 @@ const withdrawn = computed(() => shift.advice?.withdrawn.filter(passes) ?? [])
 <style scoped>
 .note {
   padding-block: var(--space-1);
-  border-bottom: 1px solid var(--border);
+  border-top: 1px solid var(--border);
   border-radius: 0;
   font-size: var(--text-small);
 }

@@ -113,7 +113,7 @@ onShortcuts({
 <template>
   <section class="panel" aria-label="Queue">
     <QueueTabs v-model="tab" :queue />
-    <QueueNotices :passes />
+
     <div id="queue-cards" ref="list" class="scroll grow" role="tabpanel" :aria-labelledby="`queue-${tab}`" tabindex="0">
       <EmptyQueue v-if="order.length === 0" :tab :next="queue.later.at(0)" />
       <template v-else-if="tab === 'done'">
@@ -133,6 +133,7 @@ onShortcuts({
         Show more ({{ money(order.length - shown) }} left)
       </button>
     </div>
+    <QueueNotices :passes />
     <footer>
       <div v-if="rules.advice && tab !== 'done'" class="row">
         <label

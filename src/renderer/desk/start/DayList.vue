@@ -38,7 +38,7 @@ const found = computed(() => {
           <th class="number">D0</th>
           <th class="number">A14</th>
           <th class="number">Cancelled</th>
-          <th>Passengers</th>
+          <th class="number">Passengers</th>
           <th><span class="visually-hidden">Start</span></th>
         </tr>
       </thead>
@@ -52,7 +52,7 @@ const found = computed(() => {
           <td class="number">{{ percent(day.d0) }}</td>
           <td class="number">{{ percent(day.a14) }}</td>
           <td class="number">{{ money(day.cancelled) }}</td>
-          <td>{{ day.passengers === 'real' ? 'Real' : 'Synthetic' }}</td>
+          <td class="number">{{ day.passengers === 'real' ? 'Real' : 'Synthetic' }}</td>
           <td class="number"><button class="small" @click="$emit('choose', day)">Start a shift…</button></td>
         </tr>
       </tbody>

@@ -4,14 +4,14 @@ import { z } from 'zod'
 import type { Recommendation } from '@shared/model/advice'
 import type { Choice } from '@shared/model/desk'
 import { flightName, type FlightId } from '@shared/model/flight'
-import { describeReport } from '@shared/model/log-wording'
+import { describeDecision, describeReport } from '@shared/model/log-wording'
 import type { Report } from '@shared/model/report'
 import type { Entry } from '@shared/model/shift'
 import { NOOP } from '@shared/model/window'
 import { counted } from '@shared/model/wording'
 import { call } from '../../api/client'
 import { usePreference } from '../../api/preference'
-import { actionName } from '../wording'
+
 import { useShift } from './shift'
 
 const DEFAULT_CONTROLLER = 'Controller'
@@ -19,7 +19,9 @@ const DEFAULT_CONTROLLER = 'Controller'
 function describeSteps(steps: Entry<'decision' | 'report'>[]): string {
   const [step] = steps
   if (steps.length > 1) return counted(steps.length, step.kind)
-  return step.kind === 'report' ? describeReport(step.report) : `${flightName(step.flight)}, ${actionName(step.action)}`
+  return step.kind === 'report'
+    ? describeReport(step.report)
+    : `${describeDecision(step)} for ${flightName(step.flight)}`
 }
 
 /** What the controller does. A choice shows at once as pending, and counts as decided only once it is on disk. */
@@ -45,14 +47,15 @@ export const useDecisions = defineStore('desk-decisions', () => {
     () => new Map([...recommendations.value, ...belowThreshold.value].map((each) => [each.flight, each]))
   )
 
-  watch(
-    () => shift.id,
-    () => {
+  const expired = computed(() => shift.view.decisions.filter(({ verdict }) => verdict === 'expired').length)
+  watch([() => shift.id, expired], ([id, count], [idBefore, countBefore]) => {
+    if (id !== idBefore) {
       acknowledged.value = []
       refusals.value = []
       receipt.value = null
-    }
-  )
+    } else if (count > countBefore)
+      receipt.value = { text: `${counted(count - countBefore, 'recommendation')} expired`, undoable: false }
+  })
 
   /** Gives the cause of each refusal. */
   async function decide(wanted: Choice[]): Promise<string[]> {

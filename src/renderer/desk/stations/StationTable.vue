@@ -15,7 +15,7 @@ defineEmits<{ pick: [station: string] }>()
           <th>Station</th>
           <th class="number" title="Departures within an hour of now that are 15 minutes late or more">Late</th>
           <th class="number" title="Their mean delay in minutes. ▲ is 5 or more up on the two hours before.">Delay</th>
-          <th class="number" title="Departures cancelled so far">Cnl</th>
+          <th class="number" title="Departures cancelled in the last three hours">Cnl</th>
         </tr>
       </thead>
       <tbody>

@@ -12,7 +12,10 @@ export interface StationDelay {
   /** Those within an hour of the clock, either way, and those that are overdue. */
   departures: number
   late: number
+  /** Of those due out in the last three hours, or later. */
   cancelled: number
+  /** Minutes of delay in all, a cancellation counting as an hour. */
+  burden: Minutes
   /** Their mean delay, an early one counting as 0. Null where there are none. */
   now: Minutes | null
   /** The same for the two hours before. */
@@ -25,7 +28,7 @@ function meanDelay(flights: KnownFlight[]): Minutes | null {
   return flights.length === 0 ? null : Math.round(total / flights.length)
 }
 
-/** Every station with a departure in the day, those with the most minutes of delay now first. */
+/** Every station with a departure in the day, the worst off first. */
 export function stationDelays(flights: readonly KnownFlight[], clock: Instant): StationDelay[] {
   const delays = [...groupBy(flights, ({ origin }) => origin)].map(([station, own]): StationDelay => {
     const flying = own.filter(({ phase }) => phase !== 'cancelled')
@@ -35,16 +38,19 @@ export function stationDelays(flights: readonly KnownFlight[], clock: Instant): 
     )
     const earlier = flying.filter(({ estimatedOut }) => estimatedOut >= clock - 3 * HOUR && estimatedOut < clock - HOUR)
     const [now, before] = [meanDelay(present), meanDelay(earlier)]
+    const cancelled = own.filter(
+      ({ phase, scheduledOut }) => phase === 'cancelled' && scheduledOut >= clock - 3 * HOUR
+    ).length
     return {
       station,
       departures: present.length,
       late: present.filter((flight) => departureDelay(flight) >= LATE).length,
-      cancelled: own.filter(({ phase, carried }) => phase === 'cancelled' && !carried).length,
+      cancelled,
+      burden: (now ?? 0) * present.length + cancelled * HOUR,
       now,
       before,
       building: (now ?? 0) - (before ?? 0) >= BUILDING
     }
   })
-  const minutes = ({ now, departures }: StationDelay): number => (now ?? 0) * departures
-  return delays.sort((a, b) => minutes(b) - minutes(a) || b.cancelled - a.cancelled || b.departures - a.departures)
+  return delays.sort((a, b) => b.burden - a.burden || b.departures - a.departures)
 }

@@ -10,10 +10,24 @@ import type { ActionMark, Scene } from './scene'
 
 /** A limit further off than this is marked only for the selected flight. */
 const LIMIT_NEAR: Minutes = 90
-const MARK_STYLES: Record<ActionMark['state'], { sign: string; fill: Colour; edge: Colour; ink: Colour }> = {
-  recommended: { sign: '', fill: 'surface', edge: 'accent', ink: 'accent' },
-  decided: { sign: '✓', fill: 'accent', edge: 'accent', ink: 'on-accent' },
-  lapsed: { sign: '✕', fill: 'surface', edge: 'border-strong', ink: 'text-muted' }
+const FADED = 0.35
+const BADGE_GAP = 2
+
+interface BadgeStyle {
+  text: string
+  fill: Colour
+  edge: Colour
+  ink: Colour
+}
+type Badge = BadgeStyle & { width: number }
+/** From `coveredFrom` on, it is hidden by the edge of the plot or by the next flight's badges. */
+type Puck = Box & { coveredFrom: number; badges: Badge[] }
+
+const WARNING: BadgeStyle = { text: '!', fill: 'bad', edge: 'bad', ink: 'surface' }
+const MARK_STYLES: Record<ActionMark['state'], BadgeStyle> = {
+  recommended: { text: '', fill: 'surface', edge: 'accent', ink: 'accent' },
+  decided: { text: '✓', fill: 'accent', edge: 'accent', ink: 'on-accent' },
+  lapsed: { text: '✕', fill: 'surface', edge: 'border-strong', ink: 'text-muted' }
 }
 
 export function puckOf(view: Viewport, flight: KnownFlight, rowY: number): Box {
@@ -22,10 +36,10 @@ export function puckOf(view: Viewport, flight: KnownFlight, rowY: number): Box {
   return { x, y: rowY + PUCK_TOP, width: Math.max(Math.round(xOf(view, arrival)) - x, 3), height: PUCK_HEIGHT }
 }
 
-function paintLabels(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Box): void {
+function paintLabels(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Puck): void {
   // Labels keep to the part of the puck that is in sight.
   const left = Math.max(puck.x, LABEL_WIDTH) + 1
-  const room = Math.min(puck.x + puck.width, view.width) - 1 - left
+  const room = Math.min(puck.x + puck.width, puck.coveredFrom) - 1 - left
   const late = delayOf(flight)
   const delay = isOperating(flight) ? (late >= SLIPPING ? `+${late}` : '') : flight.phase === 'diverted' ? 'DIV' : 'CNL'
   const name = flight.carrier === scene.carrier ? flight.number : flight.carrier + flight.number
@@ -43,7 +57,7 @@ function paintLabels(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight
   if (at.destination) pen.text(flight.destination, left + at.destination, y, 'small', 'text-muted')
 }
 
-export function paintPuck(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Box): void {
+function paintPuck(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Puck): void {
   if (flight.phase !== 'cancelled') {
     const x = Math.round(xOf(view, flight.scheduledOut))
     const width = Math.round(xOf(view, flight.scheduledIn)) - x
@@ -59,12 +73,23 @@ export function paintPuck(pen: Pen, scene: Scene, view: Viewport, flight: KnownF
   paintLabels(pen, scene, view, flight, puck)
 }
 
-/** Gives the mark's left edge. */
-function paintMark(pen: Pen, text: string, right: number, y: number, fill: Colour, edge: Colour, ink: Colour): number {
-  const width = Math.max(Math.ceil(pen.width(text, 'mark')) + 8, 14)
-  pen.box({ x: right - width, y: y + 2, width, height: 14 }, 7, fill, edge)
-  pen.text(text, right - (width + pen.width(text, 'mark')) / 2, y + 9.5, 'mark', ink)
-  return right - width
+/** What stands before a puck, nearest first: its action, and a warning of a limit at risk. */
+function badgesOf(pen: Pen, scene: Scene, { id }: KnownFlight): Badge[] {
+  const mark = scene.marks.get(id)
+  const badges = [
+    ...(mark ? [{ ...MARK_STYLES[mark.state], text: MARK_STYLES[mark.state].text + mark.code }] : []),
+    ...(scene.atRisk.has(id) ? [WARNING] : [])
+  ]
+  return badges.map((badge) => ({ ...badge, width: Math.max(Math.ceil(pen.width(badge.text, 'mark')) + 8, 14) }))
+}
+
+function paintBadges(pen: Pen, badges: Badge[], puck: Box): void {
+  let x = puck.x
+  for (const { text, width, fill, edge, ink } of badges) {
+    x -= width + BADGE_GAP
+    pen.box({ x, y: puck.y + 2, width, height: 14 }, 7, fill, edge)
+    pen.text(text, x + (width - pen.width(text, 'mark')) / 2, puck.y + 9.5, 'mark', ink)
+  }
 }
 
 function paintLimit(pen: Pen, view: Viewport, flight: KnownFlight, limit: Limit, puck: Box, colour: Colour): void {
@@ -74,11 +99,12 @@ function paintLimit(pen: Pen, view: Viewport, flight: KnownFlight, limit: Limit,
   for (const y of [top + 1, top + ROW_HEIGHT - 4]) pen.fill(colour, x - 5, y, 5, 2)
   pen.fill(colour, x, top + 1, 2, 6)
   pen.fill(colour, x, top + ROW_HEIGHT - 10, 2, 8)
-  pen.faded(0.35, () => pen.fill(colour, x, top + 7, 2, ROW_HEIGHT - 17))
+  const overPuck = x > puck.x && x < puck.x + puck.width
+  if (!overPuck) pen.fill(colour, x, top + 7, 2, ROW_HEIGHT - 17)
 }
 
 /** What is drawn over the pucks: limits, the action, a warning and the selection. */
-export function paintSigns(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Box): void {
+function paintSigns(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight, puck: Puck): void {
   const selected = flight.id === scene.selected
   const atRisk = scene.atRisk.has(flight.id)
   for (const limit of isUnfinished(flight) ? (scene.limits[flight.id] ?? []) : []) {
@@ -87,13 +113,26 @@ export function paintSigns(pen: Pen, scene: Scene, view: Viewport, flight: Known
     if (selected || margin <= LIMIT_NEAR)
       paintLimit(pen, view, flight, limit, puck, atRisk || margin < 0 ? 'bad' : 'text')
   }
-  let right = puck.x - 2
-  const mark = scene.marks.get(flight.id)
-  if (mark) {
-    const { sign, fill, edge, ink } = MARK_STYLES[mark.state]
-    right = paintMark(pen, sign + mark.code, right, puck.y, fill, edge, ink) - 1
-  }
-  if (atRisk) paintMark(pen, '!', right, puck.y, 'bad', 'bad', 'surface')
+  paintBadges(pen, puck.badges, puck)
   if (selected)
     pen.box({ x: puck.x - 2, y: puck.y - 2, width: puck.width + 4, height: puck.height + 4 }, 4, null, 'accent', 2)
+}
+
+export function paintRow(pen: Pen, scene: Scene, view: Viewport, flights: KnownFlight[], y: number): void {
+  const pucks = flights.map((flight): Puck => ({
+    ...puckOf(view, flight, y),
+    coveredFrom: view.width,
+    badges: badgesOf(pen, scene, flight)
+  }))
+  pucks.slice(1).forEach(({ x, badges }, before) => {
+    pucks[before].coveredFrom = Math.min(
+      badges.reduce((left, { width }) => left - width - BADGE_GAP, x),
+      view.width
+    )
+  })
+  for (const layer of [paintPuck, paintSigns])
+    flights.forEach((flight, index) => {
+      const alpha = flight.id === scene.selected || scene.matches(flight) ? 1 : FADED
+      pen.faded(alpha, () => layer(pen, scene, view, flight, pucks[index]))
+    })
 }

@@ -11,11 +11,10 @@ import {
   yOf,
   type Viewport
 } from './geometry'
-import { paintPuck, paintSigns, puckOf } from './paint-flight'
+import { paintRow, puckOf } from './paint-flight'
 import type { Colour, Pen } from './pen'
 import type { Scene } from './scene'
 
-const FADED = 0.35
 const [TAG_Y, UTC_Y, LOCAL_Y] = [9, 26, 39]
 
 function paintGround(pen: Pen, scene: Scene, view: Viewport, ticks: Instant[]): void {
@@ -43,14 +42,7 @@ function paintGround(pen: Pen, scene: Scene, view: Viewport, ticks: Instant[]): 
 
 function paintFlights(pen: Pen, scene: Scene, view: Viewport): void {
   const [first, end] = visibleRows(view, scene.rows.length)
-  for (let row = first; row < end; row++) {
-    const pucks = scene.rows[row].flights.map((flight) => ({ flight, puck: puckOf(view, flight, yOf(view, row)) }))
-    for (const layer of [paintPuck, paintSigns])
-      for (const { flight, puck } of pucks) {
-        const alpha = flight.id === scene.selected || scene.matches(flight) ? 1 : FADED
-        pen.faded(alpha, () => layer(pen, scene, view, flight, puck))
-      }
-  }
+  for (let row = first; row < end; row++) paintRow(pen, scene, view, scene.rows[row].flights, yOf(view, row))
 }
 
 /** From the inbound flight's arrival to the onward flight's departure, where both rows are in sight. */

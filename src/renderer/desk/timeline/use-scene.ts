@@ -35,11 +35,15 @@ export function useScene(): ComputedRef<Scene> {
   const marks = useMarks()
 
   const allRows = computed(() => rowsOf(shift.picture.flights))
+  const selectedRow = computed(() =>
+    allRows.value.find(({ flights }) => flights.some(({ id }) => id === focus.selected))
+  )
   const atRisk = computed(() => new Set(shift.advice?.limitsAtRisk.map(({ flight }) => flight)))
   const connections = computed(() => focus.explanation?.connections ?? [])
-  const connected = computed(
-    () => new Set([focus.selected, ...connections.value.flatMap(({ from, to }) => [from, to])])
-  )
+  const connected = computed(() => {
+    const rotation = selectedRow.value?.flights.map(({ id }) => id) ?? []
+    return new Set([...rotation, ...connections.value.flatMap(({ from, to }) => [from, to])])
+  })
 
   const matches = computed(() => {
     const { station, fleet, search, showing } = focus
@@ -55,7 +59,7 @@ export function useScene(): ComputedRef<Scene> {
   // Rows are put in order for each planning step, and not for each decision.
   const rank = shallowRef(new Map<string, number>())
   watch(
-    [() => shift.advice?.clock ?? shift.clock, () => focus.order, () => focus.station],
+    [() => shift.advice?.clock, () => focus.order, () => focus.station],
     () => {
       const mine = decisions.recommendations.filter(
         ({ flight }) =>
@@ -72,9 +76,6 @@ export function useScene(): ComputedRef<Scene> {
       allRows.value.filter(({ flights }) => flights.some(matches.value)),
       rank.value
     )
-  )
-  const selectedRow = computed(() =>
-    allRows.value.find(({ flights }) => flights.some(({ id }) => id === focus.selected))
   )
   const rows = computed(() => {
     const row = selectedRow.value
