@@ -14,11 +14,14 @@ const NIGHT_STOP = 0
 /** Later in the day than this, a leg with no known inbound has one that the source leaves out. */
 const FIRST_WAVE_ENDS = 9
 const UNKNOWN_INBOUND = BEHIND.length
+/** An inbound that was never due in time has been swapped in, and its turn is unlike that of a late one. */
+const SWAPPED = UNKNOWN_INBOUND + 1
 /** From here on it is the turn itself that decides the departure. */
 const TIGHT: Minutes = -10
 
-function poolOf(behind: Minutes, traits: Traits): number {
-  if (behind === -Infinity) return traits.hour < FIRST_WAVE_ENDS ? NIGHT_STOP : UNKNOWN_INBOUND
+function poolOf(behind: Minutes, { groundTime }: Turnaround, traits: Traits): number {
+  if (groundTime === null) return traits.hour < FIRST_WAVE_ENDS ? NIGHT_STOP : UNKNOWN_INBOUND
+  if (groundTime < 0 && carriedBy(behind) > 0) return SWAPPED
   let pool = 0
   while (behind > BEHIND[pool]) pool++
   return pool
@@ -81,12 +84,12 @@ export class TurnModel {
 
   static learn(atlas: Atlas, prior: TurnPrior, turns: readonly SeenTurn[]): TurnModel {
     const time = new TurnTime(prior.time)
-    const pools = Array.from({ length: UNKNOWN_INBOUND + 1 }, (): Minutes[] => [])
+    const pools = Array.from({ length: SWAPPED + 1 }, (): Minutes[] => [])
     const placed = turns.map((turn) => {
       const traits = atlas.traitsOf(turn.leg)
       const behind = turn.inherited - time.slack(turn, traits)
       time.see(turn, traits)
-      pools[poolOf(behind, traits)].push(turn.least - carriedBy(behind))
+      pools[poolOf(behind, turn, traits)].push(turn.least - carriedBy(behind))
       return { turn, traits, behind }
     })
     const shapes = pools.map((delays, pool) => shapeOf(blendQuantiles(delays, prior.shapes[pool])))
@@ -121,7 +124,7 @@ export class TurnModel {
     for (let s = 0; s < delays.length; s++) {
       const behind = inherited[s] - slack
       const { score, deviation } = behind > TIGHT ? (tight ??= this.expect(turnaround, traits, true)) : easy
-      const shape = this.shapes[poolOf(behind, traits)]
+      const shape = this.shapes[poolOf(behind, turnaround, traits)]
       const carried = carriedBy(behind)
       const own = valueFrom(shape, least > 0 ? least - 0.5 - carried : -Infinity, delays[s], score.mean, deviation)
       delays[s] = Math.max(Math.round(carried + own), least, 0) | 0
@@ -131,7 +134,7 @@ export class TurnModel {
 
   private correct(turn: SeenTurn, traits: Traits, behind: Minutes, weight: number): void {
     const { score, deviation } = this.expect(turn, traits, behind > TIGHT)
-    const shape = this.shapes[poolOf(behind, traits)]
+    const shape = this.shapes[poolOf(behind, turn, traits)]
     const luckAt = (delay: Minutes): number => (shape.inverse(delay - carriedBy(behind)) - score.mean) / deviation
     const low = turn.least > 0 ? luckAt(turn.least - 0.5) : -Infinity
     const luck = between(low, turn.most < Infinity ? luckAt(turn.most + 0.5) : Infinity)

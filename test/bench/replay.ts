@@ -1,0 +1,140 @@
+// What the policies save on recorded days. Quick: the AS and US days. --full: all twelve. --feed: also with arrival estimates.
+import { formatTable, type Column } from '@main/hosts/cli/output'
+import { costOfDay } from '@main/simulator/day-window'
+import { observe } from '@main/simulator/observe'
+import { outlookOf } from '@main/simulator/outlook'
+import { planningWindow } from '@main/simulator/planning-window'
+import { firstClock, plannerOf, worldOf, type DaySources } from '@main/simulator/prepared-day'
+import { replayDay } from '@main/simulator/replay'
+import { runDay } from '@main/simulator/rolling-horizon'
+import { simulate } from '@main/simulator/simulate'
+import { checkForecast } from '@main/simulator/trust'
+import { pooled } from '@main/simulator/trust-coverage'
+import type { Day } from '@shared/model/day'
+import { DEFAULT_SEED, DEFAULT_SETTINGS, parseSettings } from '@shared/model/settings'
+import { isCalibrated, type Coverage } from '@shared/model/trust'
+import { hasReference } from '../support/reference'
+import { runWithArrivalFeed } from './support/arrival-feed'
+import { BENCHMARK_DAYS, readRecord, RECORDS } from './support/replay-days'
+
+const LEAST_SHARE = 0.67
+const MOST_SECONDS = 60
+const PAPER_NOISE = parseSettings({ planning: { forecast: 'paper' } }, 'the baseline')
+
+const full = process.argv.includes('--full')
+const withFeed = process.argv.includes('--feed')
+
+const percent = (share: number | null) => (share === null ? null : `${(100 * share).toFixed(1)}%`)
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length
+
+/** Seconds of processor time, helper threads included: no less than a quiet machine's wall time. */
+async function timed<Result>(work: () => Result | Promise<Result>): Promise<[Result, number]> {
+  const before = process.cpuUsage()
+  const result = await work()
+  const { user, system } = process.cpuUsage(before)
+  return [result, (user + system) / 1e6]
+}
+
+function sourcesOf(days: Day[], date: string): DaySources {
+  const day = days.find((own) => own.date === date)
+  if (!day) throw new Error(`The reference data has no ${date}`)
+  return { day, history: days, settings: DEFAULT_SETTINGS, seed: DEFAULT_SEED }
+}
+
+async function measure(sources: DaySources, kind: string) {
+  const [{ planner, world, replay }, seconds] = await timed(async () => {
+    const planner = plannerOf(sources)
+    const world = worldOf(sources, planner.network, 'recorded')
+    return { planner, world, replay: await replayDay(planner, world) }
+  })
+  const savingAt = (cost: number) => 1 - cost / replay.noopCost.total
+  const savingBy = (decisions: typeof replay.decisions) =>
+    savingAt(costOfDay(planner.network, simulate(world, decisions)).total)
+  const baseline = async (policy: 'greedy' | 'sms') =>
+    savingBy((await runDay(plannerOf({ ...sources, settings: PAPER_NOISE }), world, { policy })).decisions)
+  const [saving, hindsight] = [savingAt(replay.cost.total), savingAt(replay.hindsight.cost.total)]
+  return {
+    name: `${sources.day.carrier} ${sources.day.date}`,
+    kind,
+    flights: sources.day.flights.length,
+    greedy: await baseline('greedy'),
+    sms: await baseline('sms'),
+    saving,
+    hindsight,
+    share: saving / hindsight,
+    feedShare: withFeed ? savingBy(await runWithArrivalFeed(planner, world)) / hindsight : null,
+    check: checkForecast(sources),
+    seconds
+  }
+}
+
+type Row = Awaited<ReturnType<typeof measure>>
+
+function printDays(rows: Row[]): void {
+  const figure = (title: string, value: Column<Row>['value']): Column<Row> => ({ title, value, align: 'right' })
+  const columns: Column<Row>[] = [
+    { title: 'Day', value: (row) => row.name },
+    { title: 'Kind', value: (row) => row.kind },
+    figure('Flights', (row) => row.flights),
+    figure('History', (row) => row.check.basis.forecast.days),
+    figure('GREEDY', (row) => percent(row.greedy)),
+    figure('SMS', (row) => percent(row.sms)),
+    figure('Default', (row) => percent(row.saving)),
+    figure('Hindsight', (row) => percent(row.hindsight)),
+    figure('Share', (row) => percent(row.share)),
+    ...(withFeed ? [figure('With feed', (row) => percent(row.feedShare))] : []),
+    figure('Held, out', (row) => percent(row.check.overall.departures.held)),
+    figure('Held, in', (row) => percent(row.check.overall.arrivals.held)),
+    figure('CPU s', (row) => row.seconds.toFixed(1))
+  ]
+  console.log(formatTable(rows, columns))
+}
+
+async function printForecastSpeed(days: Day[]): Promise<void> {
+  const sources = sourcesOf(days, '2006-04-27')
+  const { network, forecaster, seed } = plannerOf(sources)
+  const known = observe(worldOf(sources, network, 'recorded'), [], firstClock(network) + 600)
+  const draws = { seed, purpose: 'plan' as const, scenarios: forecaster.scenarios }
+  const build = () => planningWindow(outlookOf(network, known), forecaster, draws)
+  const [{ flights }, first] = await timed(build)
+  const [, tenMore] = await timed(() => Array.from({ length: 10 }, build))
+  console.log(
+    `Learning ${forecaster.label.days} days of WN: ${(first - tenMore / 10).toFixed(2)} s. ` +
+      `A window of ${flights.length} flights and ${draws.scenarios} scenarios: ${(100 * tenMore).toFixed(0)} ms.`
+  )
+}
+
+function judge(met: boolean, text: string): void {
+  console.log(`${met ? 'met   ' : 'MISSED'}  ${text}`)
+  if (!met) process.exitCode = 1
+}
+
+function judgeTargets(rows: Row[]): void {
+  const share = `Mean share of the hindsight optimum: ${percent(mean(rows.map((row) => row.share)))}`
+  if (full) judge(mean(rows.map((row) => row.share)) >= LEAST_SHARE, `${share} (at least ${percent(LEAST_SHARE)})`)
+  else console.log(`        ${share} (the target is for --full)`)
+  const least = Math.min(...rows.map((row) => row.saving))
+  judge(least >= 0, `No day costs more than doing nothing: the least saving is ${percent(least)}`)
+  for (const kind of ['departures', 'arrivals'] as const) {
+    const bands = rows[0].check.lookAheads.map((_, band) =>
+      pooled(rows.map(({ check }) => check.lookAheads[band][kind]))
+    )
+    const held = bands.map((band: Coverage) => percent(band.held)).join(', ')
+    judge(bands.every(isCalibrated), `80% intervals of ${kind} held, by look-ahead: ${held} (75 to 85%)`)
+  }
+  const slowest = Math.max(...rows.map((row) => row.seconds))
+  judge(slowest < MOST_SECONDS, `The slowest replay: ${slowest.toFixed(1)} s (under ${MOST_SECONDS})`)
+}
+
+if (hasReference) {
+  const chosen = BENCHMARK_DAYS.filter(({ file }) => full || file === RECORDS.AS2015 || file === RECORDS.US2006)
+  const rows: Row[] = []
+  for (const record of new Set(chosen.map(({ file }) => file))) {
+    const days = await readRecord(record)
+    for (const { file, date, kind } of chosen)
+      if (file === record) rows.push(await measure(sourcesOf(days, date), kind))
+    if (record === RECORDS.WN2006) await printForecastSpeed(days)
+  }
+  printDays(rows)
+  judgeTargets(rows)
+} else console.log('replay: skipped, as the reference data is absent.')
