@@ -7,6 +7,7 @@ import { preferenceCommands } from './preferences'
 import { shiftCommands, type ShiftEvents } from './shifts'
 import type { ScreenEvents } from './screens'
 import { settingsCommands, type SettingsEvents } from './settings'
+import { studyCommands, type StudyEvents } from './studies'
 import { taskCommands, type TaskEvents } from './tasks'
 import { trainingCommands } from './training'
 
@@ -17,6 +18,7 @@ export const COMMANDS = {
   ...preferenceCommands,
   ...shiftCommands,
   ...settingsCommands,
+  ...studyCommands,
   ...trainingCommands,
   ...taskCommands
 }
@@ -29,6 +31,7 @@ export type Events =
   & FileEvents
   & ShiftEvents
   & SettingsEvents
+  & StudyEvents
   & TaskEvents
 
 export type CommandName = keyof typeof COMMANDS

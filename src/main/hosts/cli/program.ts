@@ -9,6 +9,9 @@ import { addPlan } from './commands/plan'
 import { addReplay } from './commands/replay'
 import { addServe } from './commands/serve'
 import { addSolve } from './commands/solve'
+import { addStudy } from './commands/study'
+import { addUptake } from './commands/uptake'
+import { addWorker } from './commands/worker'
 
 // prettier-ignore
 const COMMANDS = [
@@ -20,6 +23,9 @@ const COMMANDS = [
   addSolve,
   addReplay,
   addCheck,
+  addStudy,
+  addWorker,
+  addUptake,
   addBackups,
 ]
 

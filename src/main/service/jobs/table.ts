@@ -31,6 +31,13 @@ export const JOBS = {
   exerciseResult: async () => (await import('../training/play-jobs')).resultJob,
   exercisesShipped: async () => (await import('../training/shipped/shipped')).shippedExercises,
   exerciseReport: async () => (await import('@main/report/debrief')).debriefPdf,
+  studyExport: async () => (await import('../studies/report-jobs')).exportJob,
+  studyFindings: async () => (await import('../studies/report-jobs')).findingsJob,
+  studyOpen: async () => (await import('../studies/open-job')).openJob,
+  studyPrepare: async () => (await import('../studies/prepare')).prepareJob,
+  studyRun: async () => (await import('../studies/run-job')).runJob,
+  uptake: async () => (await import('@main/report/studies/uptake')).uptakeOf,
+  uptakeExport: async () => (await import('../studies/report-jobs')).uptakeExportJob,
 } satisfies JobTable
 
 export type Jobs = JobRunner<typeof JOBS>

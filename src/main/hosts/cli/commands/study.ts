@@ -1,0 +1,113 @@
+import { join } from 'node:path'
+import { Option, type Command } from 'commander'
+import type { RunLog } from '@main/service/studies/run-log'
+import type { StudyFile } from '@main/service/studies/study-file'
+import type { PackedDay } from '@main/store/packed-day'
+import type { Progress } from '@shared/api/tasks'
+import type { Study } from '@shared/studies/study'
+import type { Design } from '@shared/studies/design'
+import type { FinishedRun } from '@shared/studies/run'
+import { addImportFlags, importOptionsOf, printNotices, type ImportFlags } from '../import-flags'
+import { addPlanningFlags, settingsFrom, wholeNumber, type PlanningFlags } from '../options'
+import { printNotice, printProgress, printResult } from '../output'
+import { describeReport, writeReport } from '../report-files'
+import { withJobs } from '../with-jobs'
+
+interface StudyFlags extends ImportFlags, PlanningFlags, Partial<Pick<Design, 'truth' | 'evaluations'>> {
+  out: string
+  workers?: number
+  redis?: string
+}
+
+const showProgress = (progress: Progress): void => printProgress('Study', progress)
+
+function given<Fields extends object>(fields: Fields): Partial<Fields> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>
+}
+
+/** The flags lie over the file. */
+async function studyFileFrom(path: string, flags: StudyFlags): Promise<StudyFile> {
+  const { readStudyFile } = await import('@main/service/studies/study-file')
+  const { truth, evaluations, seed, policy, date } = flags
+  const file = await readStudyFile(path, given({ truth, evaluations, seed, policies: policy && [policy] }))
+  const { mapping, zones, ...options } = importOptionsOf(flags)
+  if (flags.timeLimit !== undefined) delete file.design.exactSolvers.timeLimit
+  return {
+    ...file,
+    dates: date ? [date] : file.dates,
+    options: {
+      ...file.options,
+      ...given(options),
+      mapping: { ...file.options.mapping, ...mapping },
+      zones: { ...file.options.zones, ...zones }
+    },
+    settings: await settingsFrom({ ...flags, policy: undefined }, file.settings)
+  }
+}
+
+async function perform(
+  study: Study,
+  days: PackedDay[],
+  log: RunLog,
+  flags: StudyFlags
+): Promise<{ runs: FinishedRun[]; reused: number }> {
+  const { localWorkforce, runStudy } = await import('@main/service/studies/runner')
+  const readDay = (version: string): PackedDay => days.filter((day) => day.version === version)[0]
+  return withJobs(async (jobs, signal) => {
+    const watch = { signal, onProgress: showProgress }
+    signal.addEventListener('abort', () =>
+      printNotice('The finished runs are kept: the same command resumes the study.')
+    )
+    if (flags.redis === undefined) return runStudy(study, log, localWorkforce(jobs, readDay, flags.workers), watch)
+    const { RedisWorkforce } = await import('@main/service/studies/redis/workforce')
+    const workforce = await RedisWorkforce.open(flags.redis, readDay, printNotice)
+    return runStudy(study, log, workforce, watch).finally(() => workforce.close())
+  })
+}
+
+async function study(path: string, flags: StudyFlags, command: Command): Promise<void> {
+  const { requestOf } = await import('@main/service/studies/study-file')
+  const { prepareJob } = await import('@main/service/studies/prepare')
+  const { folderLog } = await import('@main/service/studies/run-log')
+  const { studyReport } = await import('@main/report/studies/study-report')
+
+  const { request, notices } = await requestOf(await studyFileFrom(path, flags), showProgress)
+  printNotices(notices)
+  const prepared = prepareJob(request, showProgress)
+  const { runs, reused } = await perform(prepared, request.days, folderLog(join(flags.out, 'runs')), flags)
+  if (reused > 0) printNotice(`${reused} of ${runs.length} runs were already done.`)
+
+  const { findings, ...report } = studyReport(prepared, runs)
+  const files = await writeReport(report, flags.out, 'results.csv')
+  const { name, carrier, truth, seed, days } = prepared
+  const document = {
+    ...{ name, carrier, truth, seed, dates: days.map(({ date }) => date) },
+    ...{ runs: report.rows.figures.rows.length, reused, files },
+    finding: report.dossier.finding,
+    basis: report.dossier.labels,
+    results: findings.arms.map(({ variant, regime, policy, runs, cost, overNoop, overGreedy, seconds }) => ({
+      variant,
+      regime,
+      policy,
+      runs,
+      cost: cost.total,
+      overNoop,
+      overGreedy,
+      seconds
+    }))
+  }
+  printResult(command, document, () => describeReport(report.dossier, files))
+}
+
+export function addStudy(program: Command): void {
+  const command = program
+    .command('study')
+    .description('run a study, or resume it, and write its reports')
+    .argument('<STUDY>', 'a study file; the options below lie over it')
+    .requiredOption('--out <DIR>', 'where report.pdf, report.xlsx, results.csv and the finished runs go')
+    .addOption(new Option('--truth <SOURCE>', 'what really happens').choices(['recorded', 'paper']))
+    .option('--evaluations <N>', 'how many times each day is played', wholeNumber(1, 1000))
+    .option('--workers <N>', 'the most cores to use (default: all)', wholeNumber(1, 1024))
+    .addOption(new Option('--redis <URL>', 'leave the runs to the workers of this Redis server').conflicts('workers'))
+  addImportFlags(addPlanningFlags(command)).action(study)
+}

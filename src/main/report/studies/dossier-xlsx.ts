@@ -1,0 +1,35 @@
+import { FORMATS, type Dossier, type Figures } from '@shared/charts/figures'
+import { toXlsx, type Sheet } from '../xlsx'
+
+export function sheetOf(name: string, { columns, rows }: Figures): Sheet {
+  const formats = columns.flatMap(({ title, format }) => {
+    const { sheet } = FORMATS[format]
+    return sheet ? [[title, sheet] as const] : []
+  })
+  return { name, header: columns.map(({ title }) => title), rows, formats: Object.fromEntries(formats) }
+}
+
+function aboutSheet({ title, subtitle, finding, labels, method, facts, settings, caveats, sections }: Dossier): Sheet {
+  const exhibits = sections.flatMap((section) => section.exhibits)
+  return {
+    name: 'About',
+    header: ['Item', 'Value'],
+    rows: [
+      ['Title', title],
+      ['Scope', subtitle],
+      ['Finding', finding],
+      ['Basis', labels.join('; ')],
+      ...facts,
+      ...method.map((line) => ['Method', line]),
+      ...settings,
+      ...caveats.map((line) => ['Caveat', line]),
+      ...exhibits.map((exhibit) => [`Sheet: ${exhibit.name}`, `${exhibit.title}. ${exhibit.note ?? ''}`])
+    ]
+  }
+}
+
+/** The summary, what it rests on, the table behind each chart, and then the rows that all of it came from. */
+export function dossierXlsx(dossier: Dossier, details: readonly Sheet[]): Promise<Buffer> {
+  const charts = dossier.sections.flatMap(({ exhibits }) => exhibits.map(({ name, figures }) => sheetOf(name, figures)))
+  return toXlsx([sheetOf('Summary', dossier.summary.figures), aboutSheet(dossier), ...charts, ...details])
+}

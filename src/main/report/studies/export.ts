@@ -1,0 +1,20 @@
+import type { ReportFormat } from '@shared/api/studies'
+import type { Dossier, Figures } from '@shared/charts/figures'
+import { toCsv } from '../csv'
+import type { Sheet } from '../xlsx'
+import { dossierXlsx, sheetOf } from './dossier-xlsx'
+
+/** A report, ready to be written in any format. */
+export interface Exportable {
+  dossier: Dossier
+  /** Tidy: the CSV, and a sheet of the workbook. */
+  rows: { name: string; figures: Figures }
+  appendices: Sheet[]
+}
+
+export async function exportAs(format: ReportFormat, { dossier, rows, appendices }: Exportable): Promise<Uint8Array> {
+  if (format === 'pdf') return (await import('./dossier-pdf')).dossierPdf(dossier)
+  const sheet = sheetOf(rows.name, rows.figures)
+  if (format === 'xlsx') return dossierXlsx(dossier, [sheet, ...appendices])
+  return new TextEncoder().encode(toCsv(sheet.header, rows.figures.rows))
+}

@@ -1,0 +1,113 @@
+import type { PackedDay } from '@main/store/packed-day'
+import type { studyCommands, StudySummary } from '@shared/api/studies'
+import { InputError } from '@shared/model/input-error'
+import { PAPER_SETTINGS, type Settings } from '@shared/model/settings'
+import { designSchema, type Design } from '@shared/studies/design'
+import type { FinishedRun } from '@shared/studies/run'
+import { runsOf, versionsOf, type Study } from '@shared/studies/study'
+import type { Context, Feature } from '../context'
+import { activeSettings } from '../settings/active'
+import { historyFor } from './history'
+import { isFinished, recall } from './runner'
+import { RunningStudies, storeLog } from './running'
+import { workedShifts } from './worked-shifts'
+
+export function studyFeature(context: Context): Feature<typeof studyCommands> {
+  const { store, jobs, tasks, files, emit } = context
+  const running = new RunningStudies(context)
+
+  /** A forecast of real days would be wrong about the paper's noise, so noise is met with the paper's forecast. */
+  function settingsFor(choice: 'paper' | 'inUse', { truth }: Design): Settings {
+    const settings = choice === 'paper' ? PAPER_SETTINGS : activeSettings(store)
+    return truth === 'paper' ? { ...settings, planning: { ...settings.planning, forecast: 'paper' } } : settings
+  }
+
+  function storedDays(carrier: string, dates: readonly string[], settings: Settings): PackedDay[] {
+    const stored = store.days
+      .list()
+      .filter((day) => day.carrier === carrier)
+      .map(({ version, ...summary }) => ({ version, summary }))
+    const history = new Set(dates.flatMap((date) => historyFor(date, stored, settings)))
+    const needed = stored.filter((day) => history.has(day) || dates.includes(day.summary.date))
+    return needed.map(({ version, summary }) => ({ ...store.days.read(version), summary }))
+  }
+
+  /** Its days are stored again with it, since they may have been deleted while it was being prepared. */
+  function begin(study: Study, days: readonly PackedDay[]): number {
+    const versions = new Set(versionsOf(study))
+    const id = store.transaction(() => {
+      for (const day of days) if (versions.has(day.version)) store.days.putVersion(day)
+      return store.studies.create(study)
+    })
+    running.start(id)
+    return id
+  }
+
+  async function finished(id: number): Promise<{ study: Study; runs: FinishedRun[] } | null> {
+    const study = store.studies.get(id)
+    const runs = await recall(study, storeLog(context, id))
+    return runs.every(isFinished) ? { study, runs } : null
+  }
+
+  function summaries(): StudySummary[] {
+    return store.studies.list().map(({ id, study, done }) => ({
+      id,
+      carrier: study.carrier,
+      dates: study.days.map(({ date }) => date),
+      design: { ...designSchema.strip().parse(study), name: study.name },
+      profile: study.settings.name,
+      done,
+      total: runsOf(study).length,
+      ...running.stateOf(id)
+    }))
+  }
+
+  return {
+    close: () => running.stopAll(),
+    handlers: {
+      'studies.list': summaries,
+      'studies.create': async ({ carrier, dates, design, settings: choice }) => {
+        const settings = settingsFor(choice, design)
+        const request = { design, settings, dates, days: storedDays(carrier, dates, settings) }
+        return begin(
+          await tasks.run('Preparing the study', (task) => jobs.run('studyPrepare', request, task)),
+          request.days
+        )
+      },
+      'studies.open': async (input) => {
+        const paths = input.files.map((id) => files.pathOf(id))
+        const { study, days, notices } = await tasks.run('Opening the study', (task) =>
+          jobs.run('studyOpen', paths, task)
+        )
+        return { study: begin(study, days), notices }
+      },
+      'studies.resume': ({ study }) => running.start(study),
+      'studies.delete': async ({ study }) => {
+        await running.stop(study)
+        store.transaction(() => {
+          store.studies.delete(study)
+          store.days.collect()
+        })
+        emit('studies.changed', null)
+      },
+      'studies.findings': async ({ study }) => {
+        const results = await finished(study)
+        return results && jobs.run('studyFindings', results)
+      },
+      'studies.export': async ({ study, format, focus }) => {
+        const results = await finished(study)
+        if (!results) throw new InputError('The study has runs still to do. Resume it first.')
+        return files.save(`${results.study.name}.${format}`, () =>
+          tasks.run('Writing the report', (task) => jobs.run('studyExport', { ...results, format, focus }, task))
+        )
+      },
+      'studies.uptake': async (filter) => jobs.run('uptake', await workedShifts(store, filter)),
+      'studies.exportUptake': async ({ format, ...filter }) => {
+        const shifts = await workedShifts(store, filter)
+        return files.save(`Advice at the desk.${format}`, () =>
+          tasks.run('Writing the report', (task) => jobs.run('uptakeExport', { shifts, format }, task))
+        )
+      }
+    }
+  }
+}

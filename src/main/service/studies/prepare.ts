@@ -1,0 +1,119 @@
+import { isDeepStrictEqual } from 'node:util'
+import { version } from '../../../../package.json'
+import { plannerOf, worldOf } from '@main/simulator/prepared-day'
+import { stationsOf } from '@main/simulator/stations'
+import { iropOf } from '@main/simulator/study/irop'
+import { unpackDay, type PackedDay } from '@main/store/packed-day'
+import { groupBy } from '@shared/group-by'
+import type { Day } from '@shared/model/day'
+import { InputError } from '@shared/model/input-error'
+import type { Settings } from '@shared/model/settings'
+import type { IsoDate } from '@shared/model/time'
+import { counted } from '@shared/model/wording'
+import type { Design } from '@shared/studies/design'
+import { runsOf, type Study, type StudyDay } from '@shared/studies/study'
+import { variantsOf, type Variant } from '@shared/studies/sweep'
+import type { ReportProgress } from '../jobs/job'
+import { historyFor } from './history'
+
+/** The same whatever the study's evaluations, so that asking for more of them keeps the runs that are done. */
+const CALIBRATION_DAYS = 3
+const MOST_RUNS = 100_000
+
+export interface StudyRequest {
+  design: Design
+  settings: Settings
+  dates: IsoDate[]
+  /** One carrier's: those to study, and any earlier ones. */
+  days: PackedDay[]
+}
+
+function dayOn(date: IsoDate, { days, design }: StudyRequest): PackedDay {
+  const day = days.find(({ summary }) => summary.date === date)
+  if (!day) throw new InputError(`There are no flights on ${date}.`)
+  if (design.truth === 'recorded' && !day.summary.recorded)
+    throw new InputError(`${date} has no actual times, so it can only be studied under the paper's noise.`)
+  return day
+}
+
+function airportsNamed({ irop, sweep }: Design): string[] {
+  const swept = sweep?.setting === 'teams' ? [sweep.airport] : sweep?.setting === 'extraTeam' ? sweep.values : []
+  return [...(irop.around ? [irop.around] : []), ...(irop.airports ?? []), ...swept]
+}
+
+function centreOf(day: Day, { irop }: Design): Study['centre'] {
+  const stations = [...groupBy(day.flights, ({ origin }) => origin)]
+  const [busiest] = stations.reduce((most, station) => (station[1].length > most[1].length ? station : most))
+  const code = irop.around ?? irop.airports?.[0] ?? busiest
+  const airport = Object.hasOwn(day.airports, code) ? day.airports[code] : undefined
+  if (!airport) throw new InputError(`${day.carrier} has no flight at ${code} on ${day.date} to centre the IROP on.`)
+  return { code, name: airport.name, zone: airport.zone }
+}
+
+function leadingVariant(day: Day, { design: { sweep }, settings }: StudyRequest): number {
+  const asSet = (variant: Variant): boolean => {
+    if (sweep?.setting !== 'teams') return isDeepStrictEqual(variant.settings, settings)
+    const { capacity } = stationsOf(day.flights, [sweep.airport], settings)[sweep.airport]
+    return Object.values(capacity).every((teams) => teams === variant.value)
+  }
+  return Math.max(variantsOf({ settings, sweep }).findIndex(asSet), 0)
+}
+
+type Outline = Omit<Study, 'days'>
+
+function outlineOf(request: StudyRequest, studied: readonly PackedDay[]): Outline {
+  const { design, settings } = request
+  const first = unpackDay(studied[0])
+  const paper = design.truth === 'paper'
+  return {
+    ...design,
+    name: design.name ?? `${first.carrier} ${paper ? "under the paper's noise" : 'on recorded days'}`,
+    regimes: design.regimes ?? (paper ? ['bau', 'irop'] : ['bau']),
+    evaluations: design.evaluations ?? (paper ? settings.planning.evaluations : 1),
+    carrier: first.carrier,
+    sources: [...new Set(studied.map(({ summary }) => summary.source.name))],
+    version,
+    settings,
+    leadingVariant: leadingVariant(first, request),
+    centre: centreOf(first, design)
+  }
+}
+
+function studyDayOf(outline: Outline, day: Day, history: readonly PackedDay[]): Omit<StudyDay, 'version'> {
+  const sources = { day, history: history.map(unpackDay), settings: outline.settings, seed: outline.seed }
+  const { network, basis } = plannerOf(sources)
+  const worlds = Array.from({ length: outline.truth === 'paper' ? CALIBRATION_DAYS : 1 }, (_, evaluation) =>
+    worldOf(sources, network, outline.truth, { evaluation })
+  )
+  return {
+    date: day.date,
+    history: history.map((earlier) => earlier.version),
+    flights: day.flights.length,
+    basis,
+    irop: outline.regimes.includes('irop') ? iropOf(worlds, outline.irop, outline.centre) : null
+  }
+}
+
+/** Checks a design against its days, and settles all that it leaves open. */
+export function prepareJob(request: StudyRequest, progress: ReportProgress): Study {
+  const studied = request.dates.toSorted().map((date) => dayOn(date, request))
+  const outline = outlineOf(request, studied)
+  const unseen = new Set(airportsNamed(request.design))
+  for (const packed of studied)
+    if (unseen.size > 0) for (const { origin } of unpackDay(packed).flights) unseen.delete(origin)
+  if (unseen.size > 0)
+    throw new InputError(`No ${outline.carrier} flight leaves ${[...unseen].join(' or ')} on the days of the study.`)
+
+  const days = studied.map((packed, done) => {
+    const { date } = packed.summary
+    progress({ done, total: studied.length, message: `Preparing ${date}` })
+    return {
+      ...studyDayOf(outline, unpackDay(packed), historyFor(date, request.days, request.settings)),
+      version: packed.version
+    }
+  })
+  const runs = days.length * runsOf({ ...outline, days: days.slice(0, 1) }).length
+  if (runs > MOST_RUNS)
+    throw new InputError(`That makes ${counted(runs, 'run')}, and a study may have ${counted(MOST_RUNS, 'run')}.`)
+  return { ...outline, days }
+}

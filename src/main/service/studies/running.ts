@@ -1,0 +1,66 @@
+import { version } from '../../../../package.json'
+import { Cancelled, messageOf } from '@shared/api/failure'
+import { InputError } from '@shared/model/input-error'
+import type { Context } from '../context'
+import type { RunLog } from './run-log'
+import { localWorkforce, runStudy } from './runner'
+
+export function storeLog({ store }: Context, id: number): RunLog {
+  return { read: (key) => store.studies.readRun(id, key), write: (key, json) => store.studies.writeRun(id, key, json) }
+}
+
+/** The stored studies that are running now, each as a task, and why others stopped. */
+export class RunningStudies {
+  private readonly tasks = new Map<number, number>()
+  private readonly endings = new Map<number, Promise<void>>()
+  private readonly faults = new Map<number, string>()
+
+  constructor(private readonly context: Context) {}
+
+  stateOf(id: number): { task: number | null; fault: string | null } {
+    return { task: this.tasks.get(id) ?? null, fault: this.faults.get(id) ?? null }
+  }
+
+  start(id: number): void {
+    if (this.tasks.has(id)) return
+    const { store, jobs, tasks, emit } = this.context
+    const study = store.studies.get(id)
+    if (study.version !== version)
+      throw new InputError(
+        `Offblock ${study.version} began this study, and this version may plan otherwise. Start a copy of it.`
+      )
+    const workforce = localWorkforce(jobs, (day) => store.days.read(day))
+    const running = tasks.run(`Study: ${study.name}`, async (task) => {
+      this.tasks.set(id, task.id)
+      await runStudy(study, storeLog(this.context, id), workforce, task)
+    })
+    const ending = running
+      .catch((error: unknown) => this.fail(id, error))
+      .finally(() => {
+        this.tasks.delete(id)
+        this.endings.delete(id)
+        emit('studies.changed', null)
+      })
+    this.endings.set(id, ending)
+    this.faults.delete(id)
+    emit('studies.changed', null)
+  }
+
+  /** Settles once the study writes no more. */
+  async stop(id: number): Promise<void> {
+    const task = this.tasks.get(id)
+    if (task !== undefined) this.context.tasks.cancel(task)
+    await this.endings.get(id)
+  }
+
+  async stopAll(): Promise<void> {
+    await Promise.all([...this.tasks.keys()].map((id) => this.stop(id)))
+  }
+
+  private fail(id: number, error: unknown): void {
+    if (error instanceof Cancelled) return
+    const explained = this.context.store.explain(error)
+    if (!(explained instanceof InputError)) this.context.log.error('A study failed', error)
+    this.faults.set(id, messageOf(explained))
+  }
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod'
+import type { Notice } from '../model/day'
+import { POLICIES } from '../model/solution'
+import type { IsoDate } from '../model/time'
+import { designSchema, listOf, REGIMES, type Design } from '../studies/design'
+import type { Findings } from '../studies/findings'
+import type { Uptake } from '../studies/uptake'
+import { reads, writes } from './command'
+import { fileIdSchema, type SavedFile } from './files'
+
+export const REPORT_FORMATS = ['pdf', 'xlsx', 'csv'] as const
+export type ReportFormat = (typeof REPORT_FORMATS)[number]
+
+export interface StudySummary {
+  id: number
+  carrier: string
+  dates: IsoDate[]
+  design: Design & { name: string }
+  /** The name of its settings. */
+  profile: string
+  /** Runs. The study is finished when they are all done. */
+  done: number
+  total: number
+  /** The task that is running it. */
+  task: number | null
+  /** Why it stopped, unless it was cancelled. */
+  fault: string | null
+}
+
+const study = z.object({ study: z.int() })
+const format = z.enum(REPORT_FORMATS)
+const shifts = z.object({ carrier: z.string().max(20).optional(), liveOnly: z.boolean().optional() })
+export type ShiftFilter = z.infer<typeof shifts>
+
+export const studyCommands = {
+  /** The newest first. */
+  'studies.list': reads(z.void()).returns<StudySummary[]>(),
+  /** Of stored days. It answers once the study is stored and has started. */
+  'studies.create': writes(
+    z.object({
+      carrier: z.string().max(20),
+      dates: listOf(z.iso.date(), 2000),
+      settings: z.enum(['paper', 'inUse']),
+      design: designSchema
+    })
+  ).returns<number>(),
+  /** A study file, with any of the files that it names. The others are looked for beside it. */
+  'studies.open': writes(z.object({ files: z.array(fileIdSchema).min(1).max(20) })).returns<{
+    study: number
+    notices: Notice[]
+  }>(),
+  /** Does the runs that are left. `tasks.cancel` stops it. */
+  'studies.resume': writes(study).returns(),
+  'studies.delete': writes(study).returns(),
+  /** Null unless the study is finished. */
+  'studies.findings': reads(study).returns<Findings | null>(),
+  'studies.export': reads(
+    study.extend({
+      format,
+      focus: z.object({ variant: z.int().min(0), regime: z.enum(REGIMES), policy: z.enum(POLICIES) }).optional()
+    })
+  ).returns<SavedFile | null>(),
+  /** What became of the desk's advice. Null where there was none. */
+  'studies.uptake': reads(shifts).returns<Uptake | null>(),
+  'studies.exportUptake': reads(shifts.extend({ format })).returns<SavedFile | null>()
+}
+
+export interface StudyEvents {
+  /** A study was added, started, stopped or deleted. Its task tells of the runs in between. */
+  'studies.changed': null
+}

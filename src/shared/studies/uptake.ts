@@ -1,0 +1,173 @@
+import type { Palette } from '../charts/chart'
+import { figuresOf, type Column, type Dossier, type Exhibit, type Section } from '../charts/figures'
+import { barPlot } from '../charts/plots'
+import type { IsoDate } from '../model/time'
+import { counted, money } from '../model/wording'
+import { datesLabel, decimal, listed, percentage } from './words'
+
+const BARS_DRAWN = 8
+const LONGEST_LABEL = 16
+
+/** Some recommendations, and what was done with them. Savings are those expected at the moment of deciding. */
+export interface Tally {
+  name: string
+  recommended: number
+  accepted: number
+  /** What they would all have saved. */
+  offered: number
+  /** That, less what the decisions taken would save. */
+  forgone: number
+}
+
+/** What became of the advice in the desk's logs. */
+export interface Uptake {
+  /** Of Offblock. */
+  version: string
+  carriers: string[]
+  dates: IsoDate[]
+  shifts: number
+  /** Shifts on a record or on noise, and not on the wall clock. */
+  replayed: number
+  profiles: string[]
+  currencies: string[]
+  cautions: { label: string; meaning: string }[]
+  /** Decisions on flights that had no recommendation. */
+  unprompted: number
+  all: Tally
+  byVerdict: Tally[]
+  byDate: Tally[]
+  byAction: Tally[]
+  /** Of the rejected and the overridden alone. The most forgone first, as with stations. */
+  byReason: Tally[]
+  byStation: Tally[]
+}
+
+const COLUMNS = {
+  recommended: ['Recommendations', 'whole', (tally) => tally.recommended],
+  accepted: ['Taken', 'share', (tally) => tally.accepted / tally.recommended],
+  offered: ['Saving offered', 'whole', (tally) => tally.offered],
+  forgone: ['Saving forgone', 'whole', (tally) => tally.forgone]
+} satisfies Record<string, Column<Tally>>
+
+const NAME = (title: string): Column<Tally> => [title, 'text', ({ name }) => name]
+
+function sectionsOf(uptake: Uptake, palette: Palette): Section[] {
+  const exhibit = (
+    title: string,
+    by: string,
+    tallies: Tally[],
+    field: keyof typeof COLUMNS,
+    most = BARS_DRAWN
+  ): Exhibit => {
+    const [name, format, value] = COLUMNS[field]
+    const drawn = tallies.slice(0, most)
+    const labels = drawn.map((tally) =>
+      tally.name.length > LONGEST_LABEL ? `${tally.name.slice(0, LONGEST_LABEL - 1)}…` : tally.name
+    )
+    const series = [{ name, style: field === 'forgone' ? 1 : 0, points: drawn.map((tally) => ({ y: value(tally) })) }]
+    return {
+      name: `${name} by ${by.toLowerCase()}`,
+      title,
+      note: drawn.length < tallies.length ? `The first ${drawn.length} of ${tallies.length}.` : undefined,
+      option: barPlot(palette, labels, series, { name, format }, { labelled: drawn.length <= BARS_DRAWN }),
+      figures: figuresOf(tallies, [NAME(by), ...Object.values(COLUMNS)])
+    }
+  }
+  const { byDate, byAction, byReason, byStation } = uptake
+  const commonest = byReason.toSorted((a, b) => b.recommended - a.recommended)
+  return [
+    {
+      title: 'How often advice was taken',
+      exhibits: [
+        exhibit('Taken, by day', 'Day', byDate, 'accepted', Infinity),
+        exhibit('Taken, by action', 'Action', byAction, 'accepted')
+      ]
+    },
+    {
+      title: 'Why it was not, and what that cost',
+      exhibits: [
+        ...(byReason.length > 0
+          ? [
+              exhibit('Rejections and overrides, by reason', 'Reason', commonest, 'recommended'),
+              exhibit('Saving forgone, by reason', 'Reason', byReason, 'forgone')
+            ]
+          : []),
+        exhibit('Saving forgone, by station', 'Station', byStation, 'forgone')
+      ]
+    }
+  ]
+}
+
+function caveatsOf({ replayed, shifts, currencies, cautions }: Uptake): string[] {
+  return [
+    'Savings are what the forecast expected at the moment of each decision, not what then happened. The controller may have known what the model did not.',
+    'Each recommendation is priced with the rest of its plan in place, so their sum is approximate.',
+    ...(replayed > 0
+      ? [`${replayed} of ${counted(shifts, 'shift')} ran on a replayed or simulated day, not live.`]
+      : []),
+    ...(currencies.length > 1
+      ? [
+          `The shifts' settings name different currencies (${listed(currencies.map((label) => label || 'none'))}), and nothing is converted.`
+        ]
+      : []),
+    ...cautions.map(({ label, meaning }) => `${label}. ${meaning}`)
+  ]
+}
+
+export function uptakeDossier(uptake: Uptake, palette: Palette): Dossier {
+  const { all, byReason, carriers, dates, shifts, currencies } = uptake
+  const amount = (value: number): string => money(value, currencies.length === 1 ? currencies[0] : '')
+  const taken = percentage(all.accepted / all.recommended)
+  const costliest = byReason.find(({ forgone }) => forgone > 0)
+  return {
+    title: 'Advice at the desk',
+    subtitle: [listed(carriers), datesLabel(dates), counted(shifts, 'shift')].join(' · '),
+    finding:
+      `The desk took ${taken} of ${counted(all.recommended, 'recommendation')}.` +
+      (all.accepted < all.recommended
+        ? ` Not taking the rest ${all.forgone < 0 ? 'gained' : 'gave up'} an estimated ${amount(Math.abs(all.forgone))}.`
+        : ''),
+    support: [
+      ...(costliest
+        ? [
+            `The costliest reason was “${costliest.name}”: ${amount(costliest.forgone)}, over ${counted(costliest.recommended, 'decision')}.`
+          ]
+        : []),
+      `Controllers also made ${counted(uptake.unprompted, 'decision')} on flights that had no recommendation.`
+    ],
+    headline: [
+      { label: 'Advice taken', value: taken, note: `${decimal(all.accepted, 0)} of ${decimal(all.recommended, 0)}` },
+      {
+        label: 'Estimated saving kept',
+        value: amount(all.offered - all.forgone),
+        note: `of ${money(all.offered)} offered`
+      },
+      { label: 'Estimated saving forgone', value: amount(all.forgone), note: 'rejected, overridden or expired' }
+    ],
+    labels: ['Estimates', ...uptake.cautions.map(({ label }) => label)],
+    summary: {
+      title: 'What became of the advice',
+      note: 'Rejected: the flight was left as it was. Overridden: another action was taken. Expired: its deadline passed.',
+      figures: figuresOf(uptake.byVerdict, [
+        NAME('Verdict'),
+        COLUMNS.recommended,
+        ['Share', 'share', ({ recommended }) => recommended / all.recommended],
+        COLUMNS.offered,
+        COLUMNS.forgone
+      ])
+    },
+    sections: sectionsOf(uptake, palette),
+    method: [
+      "Each shift's log gives the decision that stands on each flight, with what was recommended at that moment. Decisions that were undone, and attempts at training exercises, are left out.",
+      'The saving forgone is what the recommended action was expected to save, less what the action taken was expected to save.'
+    ],
+    facts: [
+      ['Carriers', listed(carriers)],
+      ['Days', datesLabel(dates)],
+      ['Settings', listed(uptake.profiles)],
+      ['Version', `Offblock ${uptake.version}`]
+    ],
+    settings: [],
+    caveats: caveatsOf(uptake)
+  }
+}

@@ -1,0 +1,57 @@
+import type { Policy } from '../model/solution'
+import { counted } from '../model/wording'
+import type { Regime } from './design'
+
+export const POLICY_NAMES: Record<Policy, string> = {
+  noop: 'NOOP',
+  greedy: 'GREEDY',
+  sms: 'SMS',
+  cp: 'CP',
+  ip: 'IP',
+  tailwise: 'Tailwise'
+}
+
+export const POLICY_MEANINGS: Record<Policy, string> = {
+  noop: 'takes no action',
+  greedy: 'lets each flight do what is best for itself alone',
+  sms: "is the paper's message passing between neighbouring flights",
+  cp: 'gives each plan to a constraint solver',
+  ip: 'gives each plan to an integer programming solver',
+  tailwise: "follows each action down its aircraft's day and across the network"
+}
+
+export const REGIME_NAMES: Record<Regime, string> = { bau: 'BAU', irop: 'IROP' }
+export const REGIME_MEANINGS: Record<Regime, string> = { bau: 'business as usual', irop: 'a disrupted day' }
+
+/** With a true minus sign, and none on a figure that rounds to nothing. */
+export function decimal(value: number, places: number): string {
+  const rounded = Number(value.toFixed(places)) || 0
+  return rounded.toLocaleString('en-US', { minimumFractionDigits: places }).replace('-', '−')
+}
+
+/** `26.3%` */
+export function percentage(share: number): string {
+  return `${decimal(100 * share, 1)}%`
+}
+
+/** `45 s`, `12 min`, `3 h 20 min`, `4 days` */
+export function duration(seconds: number): string {
+  const minutes = Math.round(seconds / 60)
+  if (seconds < 90) return `${Math.round(seconds)} s`
+  if (minutes < 90) return `${minutes} min`
+  if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`
+  return counted(Math.round(minutes / 1440), 'day')
+}
+
+/** `A, B and C` */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items)
+}
+
+/** `2 January 2015`, `5 days from 1 April 2015 to 9 April 2015` */
+export function datesLabel(dates: readonly string[]): string {
+  const long = (date: string): string =>
+    new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' })
+  if (dates.length === 1) return long(dates[0])
+  return `${counted(dates.length, 'day')} from ${long(dates[0])} to ${long(dates[dates.length - 1])}`
+}
