@@ -32,12 +32,17 @@ onShortcuts({ report: () => show('report'), messages: () => show('messages'), ke
         <span v-else-if="shift.view.watching" class="badge good">watching</span>
       </button>
     </template>
-    <label class="row" title="Your name or initials, for the log">
+    <label v-if="!shift.exercise" class="row" title="Your name or initials, for the log">
       <span class="muted">Who</span>
       <input v-model.lazy="decisions.controller" placeholder="Your initials" maxlength="100" />
     </label>
     <button aria-label="Keys" title="Keys (?)" @click="show('keys')">?</button>
-    <button title="Everything is saved. Choose another day or shift." @click="$emit('close')">Close shift</button>
+    <button v-if="shift.exercise" title="Everything is saved. Resume it in Training." @click="$emit('close')">
+      Leave exercise
+    </button>
+    <button v-else title="Everything is saved. Choose another day or shift." @click="$emit('close')">
+      Close shift
+    </button>
   </div>
 </template>
 

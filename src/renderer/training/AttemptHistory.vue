@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import type { AttemptSummary } from '@shared/api/training'
 import { utcClock } from '@shared/model/time'
 import { money } from '@shared/model/wording'
-import DeleteDialog from './DeleteDialog.vue'
+import ConfirmDialog from '../components/ConfirmDialog.vue'
 import { useTraining } from './state'
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
@@ -62,14 +62,15 @@ function nameOf({ exercise }: AttemptSummary): string {
             <button v-if="attempt.finishedAt === null" class="small" @click="training.play(attempt.id)">Resume</button>
             <button v-else class="small" @click="training.showDebrief(attempt.id)">Open debrief</button>
             <button class="small quiet" @click="deleting = attempt.id">Delete…</button>
-            <DeleteDialog
+            <ConfirmDialog
               v-if="deleting === attempt.id"
               title="Delete this attempt?"
-              :remove="() => training.deleteAttempt(attempt)"
+              confirm="Delete"
+              @confirm="training.deleteAttempt(attempt)"
               @close="deleting = null"
             >
               {{ attempt.trainee }}'s decisions in {{ nameOf(attempt) }}, with any debrief and notes, will be gone.
-            </DeleteDialog>
+            </ConfirmDialog>
           </td>
         </tr>
       </tbody>

@@ -5,8 +5,8 @@ import { describeExercise } from '@shared/model/debrief-wording'
 import { counted } from '@shared/model/wording'
 import { call } from '../api/client'
 import { deliver } from '../api/files'
+import ConfirmDialog from '../components/ConfirmDialog.vue'
 import { useSubmit } from '../desk/parts/submit'
-import DeleteDialog from './DeleteDialog.vue'
 import { useTraining } from './state'
 
 const { exercise } = defineProps<{ exercise: ExerciseSummary }>()
@@ -14,7 +14,10 @@ const { exercise } = defineProps<{ exercise: ExerciseSummary }>()
 const training = useTraining()
 const titleId = useId()
 const deleting = ref(false)
-const attempts = computed(() => training.attempts.filter((attempt) => attempt.exercise === exercise.id).length)
+const attempts = computed(() => training.attempts.filter((attempt) => attempt.exercise === exercise.id))
+const left = computed(() =>
+  attempts.value.find(({ trainee, finishedAt }) => trainee === training.trainee.trim() && finishedAt === null)
+)
 const { busy, fault, submit: start } = useSubmit(() => training.start(exercise.id))
 
 async function exportFile(): Promise<void> {
@@ -32,6 +35,7 @@ async function exportFile(): Promise<void> {
     <p v-if="fault" class="note bad" role="alert">{{ fault }}</p>
     <div class="actions row">
       <button class="primary" :disabled="busy" @click="start">Start exercise</button>
+      <button v-if="left" class="resume" @click="training.play(left.id)">Resume</button>
       <span class="grow" />
       <button
         class="quiet"
@@ -43,15 +47,20 @@ async function exportFile(): Promise<void> {
       <button class="quiet" @click="exportFile">Export</button>
       <button class="quiet" @click="deleting = true">Delete…</button>
     </div>
-    <DeleteDialog
+    <ConfirmDialog
       v-if="deleting"
       :title="`Delete ${exercise.name}?`"
-      :remove="() => training.deleteExercise(exercise.id)"
+      confirm="Delete"
+      @confirm="training.deleteExercise(exercise.id)"
       @close="deleting = false"
     >
-      {{ attempts > 0 ? `Its ${counted(attempts, 'attempt')}, with any debriefs and notes, will go too.` : '' }}
+      {{
+        attempts.length > 0
+          ? `Its ${counted(attempts.length, 'attempt')}, with any debriefs and notes, will go too.`
+          : ''
+      }}
       Export it first if you may want it again.
-    </DeleteDialog>
+    </ConfirmDialog>
   </article>
 </template>
 
@@ -71,6 +80,14 @@ h3 {
   white-space: pre-line;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 6;
+}
+
+.resume {
+  margin-left: var(--space-1);
+}
+
+.actions .quiet {
+  padding-inline: 6px;
 }
 
 .actions {

@@ -38,7 +38,7 @@ export function costTable(view: DebriefView): TextTable {
   const kinds = kindsOf(view)
   const { results } = view
   return {
-    columns: ['Worked by', 'Orders', ...kinds.map(([, title]) => title), `Total${unit(view)}`, 'Saves'],
+    columns: ['Worked by', 'Own orders', ...kinds.map(([, title]) => title), `Total${unit(view)}`, 'Saves'],
     rows: CONTENDERS.map((name) => {
       const { cost, actions } = results[name]
       const saving = name === 'noop' ? '' : money(results.noop.cost.total - cost.total)

@@ -30,7 +30,7 @@ export const ADVICE_NAMES: Record<AdviceMode, string> = {
 }
 
 export const COST_SCOPE =
-  'Costs are estimates under the model. They cover every flight that had not left at the start, to the end of the day. Each policy had the same stations, hours and events.'
+  'Costs are estimates under the model. They cover every flight that had not left at the start, to the end of the day, at every station. Each policy had the same stations, hours and events.'
 
 export const JUDGEMENT_AND_LUCK =
   'Judgement is the expected cost of a choice against the best one, on what was known then. Luck is how much better or worse than expected it turned out, found by replaying the day with that one choice changed. Choices interact, so neither adds up to the totals.'
@@ -44,7 +44,7 @@ export function describeStations({ stations, others }: Pick<ExerciseRules, 'stat
   if (!stations) return 'All stations'
   const own =
     stations.length > 8 ? `${stations.slice(0, 6).join(', ')} and ${stations.length - 6} more` : stations.join(', ')
-  return `${own} (${POLICY_NAMES[others]} runs the rest)`
+  return others === 'noop' ? own : `${own} (${POLICY_NAMES[others]} runs the rest)`
 }
 
 export function describeExercise(exercise: ExerciseSummary): string {

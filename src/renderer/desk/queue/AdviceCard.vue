@@ -20,6 +20,8 @@ const focus = useFocus()
 const decisions = useDecisions()
 
 const left = computed(() => recommendation.decideBy - shift.clock)
+/** In an exercise, advice is accepted in the step in which it falls due. */
+const early = computed(() => shift.exercise !== undefined && recommendation.decideBy >= shift.view.dueBefore)
 const saving = computed(() => decisions.pending.get(recommendation.flight))
 
 /** The second click of a double click would land on the card that has moved up. */
@@ -61,7 +63,10 @@ function override(): void {
     </p>
     <p v-if="saving" class="answers row" role="status">{{ saving === NOOP ? 'Rejected' : 'Decided' }}, saving…</p>
     <div v-else class="answers row">
-      <button class="small primary" @click="once($event, () => decisions.accept([recommendation]))">Accept</button>
+      <span v-if="early" class="muted">Not due yet</span>
+      <button v-else class="small primary" @click="once($event, () => decisions.accept([recommendation]))">
+        Accept
+      </button>
       <button class="small" @click="once($event, () => decisions.reject(recommendation.flight))">Reject</button>
       <button class="small" @click="override">Override…</button>
       <input

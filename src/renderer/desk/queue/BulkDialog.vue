@@ -36,7 +36,8 @@ const shift = useShift()
       </tbody>
     </table>
     <p class="muted">
-      Each flight is pinned to its action, and the rest is planned again. One Undo takes them all back.
+      Each flight is pinned to its action, and the rest is planned again{{ shift.exercise ? ' at the next step' : '' }}.
+      One Undo takes them all back.
     </p>
     <template #actions>
       <button type="button" @click="$emit('close')">Cancel</button>

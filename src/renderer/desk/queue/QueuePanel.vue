@@ -12,6 +12,7 @@ import { searchFor } from '../search'
 import AdviceCard from './AdviceCard.vue'
 import BulkDialog from './BulkDialog.vue'
 import DoneCard from './DoneCard.vue'
+import DueFlights from './DueFlights.vue'
 import EmptyQueue from './EmptyQueue.vue'
 import { neighbour, queueOf, TABS, type Tab } from './queue'
 import QueueNotices from './QueueNotices.vue'
@@ -115,7 +116,8 @@ onShortcuts({
     <QueueTabs v-model="tab" :queue />
 
     <div id="queue-cards" ref="list" class="scroll grow" role="tabpanel" :aria-labelledby="`queue-${tab}`" tabindex="0">
-      <EmptyQueue v-if="order.length === 0" :tab :next="queue.later.at(0)" />
+      <DueFlights v-if="!rules.advice && tab === 'now'" :passes />
+      <EmptyQueue v-else-if="order.length === 0" :tab :next="queue.later.at(0)" />
       <template v-else-if="tab === 'done'">
         <DoneCard v-for="decision in queue.done.slice(0, shown)" :key="decision.seq" :decision />
       </template>
@@ -145,7 +147,12 @@ onShortcuts({
           Show {{ small.length }} saving under {{ shift.money(shift.settings.desk.threshold) }}
         </label>
         <span v-else class="grow" />
-        <button v-if="open.length > 0" class="small" :title="hint('acceptAll')" @click="offerBulk">
+        <button
+          v-if="open.length > 0 && !(shift.exercise && tab === 'later')"
+          class="small"
+          :title="hint('acceptAll')"
+          @click="offerBulk"
+        >
           {{ chosen.length > 0 ? `Accept ${chosen.length} ticked…` : `Accept all ${open.length}…` }}
         </button>
       </div>

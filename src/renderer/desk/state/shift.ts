@@ -98,6 +98,7 @@ export const useShift = defineStore('desk-shift', () => {
     advice,
     actions,
     summary: computed(() => opened.value.summary),
+    exercise: computed(() => opened.value.exercise),
     live: computed(() => opened.value.summary.source === 'live'),
     view: computed(() => view.value),
     planning: computed(() => plan.value.planning),

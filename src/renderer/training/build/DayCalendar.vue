@@ -43,13 +43,15 @@ function describe({ date, flights, meanDelay, cancelled }: StoredDay): string {
           <button
             v-if="day"
             :class="[`shade-${shadeOf(day)}`, { cancelling: hasManyCancelled(day) }]"
-            :aria-label="describe(day)"
             :title="describe(day)"
             @click="$emit('choose', day)"
           >
-            <strong>{{ index + 1 }}</strong>
-            <small>{{ day.meanDelay === null ? 'schedule' : `${Math.round(day.meanDelay)} min` }}</small>
-            <small>{{ day.cancelled > 0 ? `✕ ${day.cancelled}` : '' }}</small>
+            <span class="visually-hidden">{{ describe(day) }}</span>
+            <strong aria-hidden="true">{{ index + 1 }}</strong>
+            <small aria-hidden="true">{{
+              day.meanDelay === null ? 'schedule' : `${Math.round(day.meanDelay)} min`
+            }}</small>
+            <small aria-hidden="true">{{ day.cancelled > 0 ? `✕ ${day.cancelled}` : '' }}</small>
           </button>
           <span v-else class="absent muted">{{ index + 1 }}</span>
         </template>

@@ -30,7 +30,7 @@ function saveNotes(): Promise<void> {
 
 <template>
   <div class="row wrap">
-    <p class="grow muted">{{ describeAttempt(view) }} · {{ describeExercise(view.exercise) }}</p>
+    <p class="grow muted">{{ describeAttempt(view) }}<br />{{ describeExercise(view.exercise) }}</p>
     <BasisBadges :basis="view.basis" />
   </div>
   <dl class="card figures">

@@ -5,6 +5,7 @@ import { ADVICE_NAMES, describeStations } from '@shared/model/debrief-wording'
 import { describeReport } from '@shared/model/log-wording'
 import { utcClock } from '@shared/model/time'
 import { call } from '../../api/client'
+import BasisBadges from '../../components/BasisBadges.vue'
 import { useSubmit } from '../../desk/parts/submit'
 import { useShift } from '../../desk/state/shift'
 import { useTraining } from '../state'
@@ -34,6 +35,7 @@ watch(opening, () => (briefed.value = false))
         {{ exercise.trainee }} · {{ describeStations(exercise) }} · until {{ utcClock(exercise.end) }} ·
         {{ ADVICE_NAMES[exercise.advice] }}
       </span>
+      <BasisBadges v-if="withheld && shift.advice" :basis="shift.advice.basis" />
       <button v-if="exercise.briefing" class="small" :aria-expanded="briefed" @click="briefed = !briefed">
         Briefing
       </button>
