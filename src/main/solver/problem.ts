@@ -1,7 +1,10 @@
 import { chosenAction, connectionCostOf, delayCostOf } from '@shared/model/cost'
 import { missesConnection } from '@shared/model/delay'
+import type { FlightId } from '@shared/model/flight'
 import { InputError } from '@shared/model/input-error'
 import type { Plan, RecoveryWindow, WindowFlight } from '@shared/model/window'
+
+import { findPeaks, type Teams } from './teams'
 
 export const NONE = -1
 
@@ -45,6 +48,7 @@ export interface Problem {
   /** What a scenario counts for in a flight's costs and in its onward connections'. Equal unless risk is set. */
   weight: Float64Array
   connections: Connections
+  teams: Teams
 }
 
 export function compile(window: RecoveryWindow): Problem {
@@ -52,6 +56,7 @@ export function compile(window: RecoveryWindow): Problem {
   const byFlight = (): Float64Array => new Float64Array(flights.length)
   const byScenario = (): Float64Array => new Float64Array(flights.length * scenarios)
   const places = new Map(flights.map((flight, f) => [flight.id, f]))
+  const options = flights.map((flight) => optionsOf(window, flight))
   const problem: Problem = {
     window,
     flights: flights.length,
@@ -65,13 +70,14 @@ export function compile(window: RecoveryWindow): Problem {
     sta: byFlight(),
     buffer: byFlight(),
     delayCost: byFlight(),
-    options: flights.map((flight) => optionsOf(window, flight)),
+    options,
     actionCost: new Float64Array(flights.length * actions.length),
     ground: byScenario(),
     air: byScenario(),
     floor: byScenario(),
     weight: byScenario().fill(1 / scenarios),
-    connections: compileConnections(window, places)
+    connections: compileConnections(window, places),
+    teams: findPeaks(window, options)
   }
   flights.forEach((flight, f) => {
     copyFlight(problem, flight, f)
@@ -100,10 +106,15 @@ function copyFlight(problem: Problem, flight: WindowFlight, f: number): void {
   problem.sta[f] = flight.sta
   problem.buffer[f] = flight.buffer
   problem.delayCost[f] = delayCostOf(problem.window, flight)
-  problem.actionCost.set(problem.window.airports[flight.origin].actionCost, f * problem.actions)
-  problem.ground.set(flight.ground, f * problem.scenarios)
-  problem.air.set(flight.air, f * problem.scenarios)
-  if (flight.floor) problem.floor.set(flight.floor, f * problem.scenarios)
+  copyRow(problem.window.airports[flight.origin].actionCost, problem.actionCost, f)
+  copyRow(flight.ground, problem.ground, f)
+  copyRow(flight.air, problem.air, f)
+  if (flight.floor) copyRow(flight.floor, problem.floor, f)
+}
+
+/** Several times quicker than `set`, for a short plain array. */
+function copyRow(values: readonly number[], table: Float64Array, row: number): void {
+  for (let i = 0, at = row * values.length; i < values.length; i++) table[at + i] = values[i]
 }
 
 function chain(problem: Problem, previous: number, f: number): void {
@@ -137,20 +148,22 @@ export function misses(problem: Problem, c: number, arrival: number, departure: 
 }
 
 export function leftAlone(problem: Problem): Choice {
-  return Int32Array.from(problem.options, (options) => options[0])
+  return new Int32Array(problem.flights).map((_, f) => problem.options[f][0])
 }
 
 /** What is open of an earlier plan. It may still over-book teams. */
 export function choiceOf(problem: Problem, plan: Plan): Choice {
   const { flights, actions } = problem.window
-  return Int32Array.from(problem.options, (options, f) => {
+  return leftAlone(problem).map((alone, f) => {
     const name = plan[flights[f].id]
-    return options.find((a) => actions[a].name === name) ?? options[0]
+    return name === undefined ? alone : (problem.options[f].find((a) => actions[a].name === name) ?? alone)
   })
 }
 
 export function planOf({ window }: Problem, choice: Choice): Plan {
-  return Object.fromEntries(
-    window.flights.flatMap((flight, f) => (choice[f] === 0 ? [] : [[flight.id, window.actions[choice[f]].name]]))
-  )
+  const taken: [FlightId, string][] = []
+  choice.forEach((action, f) => {
+    if (action !== 0) taken.push([window.flights[f].id, window.actions[action].name])
+  })
+  return Object.fromEntries(taken)
 }

@@ -7,6 +7,7 @@ import { cpSat, scip } from './exact/or-tools'
 import { greedy } from './greedy'
 import { TOLERANCE, type Run, type Solver } from './policy'
 import { choiceOf, compile, leftAlone, planOf, type Problem } from './problem'
+import { leanToTail } from './risk'
 import { sms } from './sms/sms'
 import { tailwise } from './tailwise/tailwise'
 
@@ -26,17 +27,27 @@ const DEFAULT_LIMITS: Partial<Record<Policy, number>> = { cp: 1200, ip: 1200 }
 export async function solve(window: RecoveryWindow, options: SolveOptions): Promise<Solution> {
   const began = performance.now()
   const seconds = (): number => (performance.now() - began) / 1000
-  const problem = compile(window)
+  const mean = compile(window)
+  const problem = options.risk && options.policy !== 'noop' ? leanToTail(mean, options.risk) : mean
+  // Under risk a policy's own figures are of the re-weighted scenarios, and say nothing of the mean.
+  const tell = reporter(mean, options, seconds)
   const limit = options.timeLimit ?? DEFAULT_LIMITS[options.policy] ?? Infinity
   const { choice, bound, work } = await SOLVERS[options.policy](problem, {
     start: options.start ? choiceOf(problem, options.start) : null,
     mipSolver: options.mipSolver ?? 'highs',
     secondsLeft: () => limit - seconds(),
-    report: reporter(problem, options, seconds)
+    report: tell && problem !== mean ? (choice) => tell(choice, null) : tell
   })
-  const cost = costOf(problem, choice)
-  const noopCost = costOf(problem, leftAlone(problem))
-  return { plan: planOf(problem, choice), cost, noopCost, bound: tidy(bound, cost), seconds: seconds(), work }
+  const cost = costOf(mean, choice)
+  const noopCost = costOf(mean, leftAlone(mean))
+  return {
+    plan: planOf(problem, choice),
+    cost,
+    noopCost,
+    bound: problem === mean ? tidy(bound, cost) : null,
+    seconds: seconds(),
+    work
+  }
 }
 
 /** Rounding can leave the bound of a proved optimum a hair to either side of its cost. */

@@ -1,4 +1,4 @@
-import type { Options, Problem } from './problem'
+import type { RecoveryWindow, WindowAirport } from '@shared/model/window'
 
 /**
  * The paper's constraint 3, kept only at the peaks: the moments at which more flights could want a resource at an
@@ -13,9 +13,9 @@ export interface Teams {
 }
 
 interface Claim {
-  slot: readonly [number, number]
+  start: number
+  end: number
   use: number
-  flight: number
   fixed: boolean
 }
 
@@ -24,54 +24,61 @@ interface Pool {
   claims: Claim[]
 }
 
-export function findPeaks(problem: Problem, options: Options): Teams {
-  const first = new Int32Array(problem.flights * problem.actions)
+/** `options` has the actions open to each flight. */
+export function findPeaks(window: RecoveryWindow, options: readonly (readonly number[])[]): Teams {
+  const first = new Int32Array(window.flights.length * window.actions.length)
   const end = new Int32Array(first.length)
   const capacity: number[] = []
-  for (const { teams, claims } of poolsOf(problem, options)) {
-    for (const crowd of crowdsOf(claims)) {
-      const free = crowd.filter((claim) => !claim.fixed)
-      const left = Math.max(teams - (crowd.length - free.length), 0)
-      if (new Set(free.map((claim) => claim.flight)).size <= left) continue
-      for (const { use } of free) {
-        if (end[use] === 0) first[use] = capacity.length
-        end[use] = capacity.length + 1
-      }
-      capacity.push(left)
+  const addPeak = (crowd: Claim[], teams: number): void => {
+    let fixed = 0
+    for (let i = 0; i < crowd.length; i++) if (crowd[i].fixed) fixed++
+    if (crowd.length <= teams || crowd.length === fixed) return
+    for (let i = 0; i < crowd.length; i++) {
+      const { use } = crowd[i]
+      if (crowd[i].fixed) continue
+      if (end[use] === 0) first[use] = capacity.length
+      end[use] = capacity.length + 1
     }
+    capacity.push(Math.max(teams - fixed, 0))
   }
-  return { capacity: Int32Array.from(capacity), first, end }
+  for (const pool of poolsOf(window, options)) forEachCrowd(pool, addPeak)
+  return { capacity: new Int32Array(capacity), first, end }
 }
 
-function poolsOf({ window, actions }: Problem, options: Options): Iterable<Pool> {
-  const pools = new Map<string, Pool>()
-  window.flights.forEach(({ origin, slot, fixed }, flight) => {
+function poolsOf({ flights, actions, airports }: RecoveryWindow, options: readonly (readonly number[])[]): Pool[] {
+  const byResource = new Map(actions.map(({ resource }) => [resource, new Map<string, Pool>()]))
+  flights.forEach(({ origin, slot, fixed }, f) => {
     if (slot[0] >= slot[1]) return
-    for (const action of options[flight]) {
-      const { resource } = window.actions[action]
-      if (!resource) continue
-      const key = `${origin}\n${resource}`
-      const { capacity } = window.airports[origin]
-      const pool = pools.get(key) ?? { teams: Object.hasOwn(capacity, resource) ? capacity[resource] : 0, claims: [] }
-      pool.claims.push({ slot, use: flight * actions + action, flight, fixed: fixed !== null })
-      pools.set(key, pool)
+    for (let i = 0; i < options[f].length; i++) {
+      const { resource } = actions[options[f][i]]
+      const pools = resource && byResource.get(resource)
+      if (!pools) continue
+      let pool = pools.get(origin)
+      if (!pool) pools.set(origin, (pool = { teams: teamsAt(airports[origin], resource), claims: [] }))
+      pool.claims.push({ start: slot[0], end: slot[1], use: f * actions.length + options[f][i], fixed: fixed !== null })
     }
   })
-  return pools.values()
+  return [...byResource.values()].flatMap((pools) => [...pools.values()])
 }
 
-/** The largest sets of claims that all overlap, in order of time. */
-function crowdsOf(claims: Claim[]): Claim[][] {
-  const crowds: Claim[][] = []
+export function teamsAt({ capacity }: WindowAirport, resource: string): number {
+  return Object.hasOwn(capacity, resource) ? capacity[resource] : 0
+}
+
+/** Visits the largest sets of claims that all overlap, in order of time. */
+function forEachCrowd({ claims, teams }: Pool, visit: (crowd: Claim[], teams: number) => void): void {
   let open: Claim[] = []
-  for (const claim of claims.sort((a, b) => a.slot[0] - b.slot[0])) {
-    const staying = open.filter((other) => other.slot[1] > claim.slot[0])
-    if (staying.length < open.length) crowds.push(open)
-    staying.push(claim)
-    open = staying
+  let firstEnd = Infinity
+  for (const claim of claims.sort((a, b) => a.start - b.start)) {
+    if (firstEnd <= claim.start) {
+      visit(open, teams)
+      open = open.filter((other) => other.end > claim.start)
+      firstEnd = open.reduce((least, other) => Math.min(least, other.end), Infinity)
+    }
+    open.push(claim)
+    firstEnd = Math.min(firstEnd, claim.end)
   }
-  crowds.push(open)
-  return crowds
+  visit(open, teams)
 }
 
 /** The teams still free at each peak while a plan is put together. */

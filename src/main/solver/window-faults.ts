@@ -1,6 +1,8 @@
 import { TeamLedger } from '@shared/model/teams'
 import { NOOP, type RecoveryWindow, type WindowFlight } from '@shared/model/window'
 
+import { teamsAt } from './teams'
+
 type Faults = Generator<string, void>
 
 /** The first way in which the parts of a well-typed window disagree, and where. */
@@ -79,8 +81,7 @@ function* teamFaults({ flights, actions, airports }: RecoveryWindow): Faults {
     const resource = actions.find((action) => action.name === flight.fixed)?.resource
     if (!resource || flight.slot[0] === flight.slot[1]) continue
     const booking = { flight: flight.id, airport: flight.origin, resource, slot: flight.slot }
-    const { capacity } = airports[flight.origin]
-    const teams = Object.hasOwn(capacity, resource) ? capacity[resource] : 0
+    const teams = teamsAt(airports[flight.origin], resource)
     const holders = ledger.blockers(booking, teams)?.map((held) => held.flight)
     if (holders) {
       const held = holders.length ? `, held by ${holders.join(', ')}` : ''

@@ -15,7 +15,7 @@ const LABELS = new Set(
   )
 )
 const RULE_LIKE =
-  /rule|limit|curfew|constraint|crew|capacit|cost|penalt|budget|weight|probabilit|risk|allow|forbid|^m(ax|in)/i
+  /rule|limit|curfew|constraint|crew|capacit|cost|penalt|budget|weight|probabilit|risk|allow|forbid|^m(ax|in)(?!ute)/i
 const KNOWN_RESULT = /^(noop|greedy|sms|best|hindsight|optim)/i
 
 function withoutRules<Shape extends z.ZodRawShape>(

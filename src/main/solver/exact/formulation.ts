@@ -1,8 +1,8 @@
 import { arrivalDelay } from '@shared/model/delay'
 import type { Presolved } from '../presolve/presolve'
-import { leavingDelay, readyDelay, type Range } from '../presolve/ranges'
-import { stakeOf } from '../presolve/stakes'
-import { misses, NONE, type Choice, type Problem } from '../problem'
+import { leavingDelay, readyDelay } from '../presolve/ranges'
+import { findWaits, stakeOf } from '../presolve/stakes'
+import { misses, type Choice, type Problem } from '../problem'
 import { findPeaks } from '../teams'
 import { add, constant, Program, term, type Linear } from './program'
 
@@ -29,8 +29,7 @@ export class Formulation {
   private readonly takes: Linear[][]
   private readonly departure: Delay[] = []
   private readonly arrival: Delay[] = []
-  /** At `flight * scenarios + scenario`: whether leaving later could save a connection, here or on a later leg. */
-  private readonly tempted: Uint8Array
+  private readonly worthWaiting: Uint8Array
 
   constructor(
     private readonly problem: Problem,
@@ -38,7 +37,8 @@ export class Formulation {
     start: Choice
   ) {
     this.takes = presolved.options.map((options, f) => this.addActions(f, options, start[f]))
-    this.tempted = findTemptations(problem, presolved)
+
+    this.worthWaiting = findWaits(problem, presolved.stakes)
     this.addTeams()
     for (let f = 0; f < problem.flights; f++) for (let s = 0; s < problem.scenarios; s++) this.addFlight(f, s)
     const { connection, scenario, lost } = presolved.stakes
@@ -66,7 +66,7 @@ export class Formulation {
 
   private addTeams(): void {
     const { options } = this.presolved
-    const { capacity, first, end } = findPeaks(this.problem, options)
+    const { capacity, first, end } = findPeaks(this.problem.window, options)
     const excess = Array.from(capacity, (teams) => constant(-teams))
     options.forEach((open, f) =>
       open.forEach((action, i) => {
@@ -83,13 +83,17 @@ export class Formulation {
     const { objective } = this.program
     const at = f * problem.scenarios + s
     // A departure that no action moves needs nothing of how the aircraft got there.
-    const pinned = ranges.departure.low[at] === ranges.departure.high[at]
-    const ready = pinned ? certain(ranges.ready.low[at]) : this.ready(f, s)
+    const pinned = ranges.low.departure[at] === ranges.high.departure[at]
+    const ready = pinned ? certain(ranges.low.ready[at]) : this.ready(f, s)
     if (ready.cases && (ready.cases.length === 1 || options[f].length === 1)) this.flyByCase(f, at, ready.cases)
     else this.flyBySum(f, at, ready.sum)
     add(objective, this.departure[at].sum, problem.weight[at] * problem.delayCost[f])
     for (const { on, minutes, cost } of problem.window.flights[f].limits ?? []) {
-      add(objective, this.exceeds(this[on][at], ranges[on], at, minutes), problem.weight[at] * cost)
+      add(
+        objective,
+        this.exceeds(this[on][at], ranges.low[on][at], ranges.high[on][at], minutes),
+        problem.weight[at] * cost
+      )
     }
   }
 
@@ -113,25 +117,25 @@ export class Formulation {
   private flyBySum(f: number, at: number, ready: Linear): void {
     const { minutes, airMinutes, floor, air } = this.problem
     const { ranges } = this.presolved
-    const low = ranges.ready.low[at] + ranges.minutes.low[f]
+    const low = ranges.low.ready[at] + ranges.low.minutes[f]
     const shifted = add(this.minutesOf(f, minutes), ready)
-    const sum = this.atLeast(shifted, Math.max(floor[at], 0), low, ranges.departure.high[at], at)
+    const sum = this.atLeast(shifted, Math.max(floor[at], 0), low, ranges.high.departure[at], at)
     this.departure[at] = { sum, cases: null }
     this.arrival[at] = { sum: add(add(constant(air[at]), sum), this.minutesOf(f, airMinutes)), cases: null }
   }
 
   private ready(f: number, s: number): Delay {
     const { scenarios, previous, ground, buffer } = this.problem
-    const { ready, arrival } = this.presolved.ranges
+    const { low, high } = this.presolved.ranges
     const at = f * scenarios + s
-    if (ready.low[at] === ready.high[at]) return certain(ready.low[at])
+    if (low.ready[at] === high.ready[at]) return certain(low.ready[at])
     const before = previous[f] * scenarios + s
     const { sum, cases } = this.arrival[before]
     if (cases)
       return byCase(cases.map(({ when, value }) => ({ when, value: readyDelay(value, ground[at], buffer[f]) })))
     const turn = ground[at] - buffer[f]
     return {
-      sum: this.atLeast(add(constant(turn), sum), 0, arrival.low[before] + turn, ready.high[at], at),
+      sum: this.atLeast(add(constant(turn), sum), 0, low.arrival[before] + turn, high.ready[at], at),
       cases: null
     }
   }
@@ -151,16 +155,16 @@ export class Formulation {
     if (low >= floor) return sum
     const { program } = this
     const variable = program.delay(floor, high, Math.max(program.startOf(sum), floor))
-    if (this.tempted[at]) program.maxima.push({ variable, sum, low, floor })
+    if (this.worthWaiting[at]) program.maxima.push({ variable, sum, low, floor })
     else program.atMostZero(add(term(variable, -1), sum))
     return term(variable)
   }
 
   /** 1 when the delay is above `minutes`. */
-  private exceeds({ sum, cases }: Delay, range: Range, at: number, minutes: number): Linear {
-    if (range.low[at] > minutes || range.high[at] <= minutes) return constant(Number(range.low[at] > minutes))
+  private exceeds({ sum, cases }: Delay, low: number, high: number, minutes: number): Linear {
+    if (low > minutes || high <= minutes) return constant(Number(low > minutes))
     if (cases) return whenever(cases, (value) => value > minutes)
-    return this.whenPositive(add(constant(-minutes), sum), range.high[at] - minutes)
+    return this.whenPositive(add(constant(-minutes), sum), high - minutes)
   }
 
   private whenPositive(sum: Linear, high: number): Linear {
@@ -182,7 +186,7 @@ export class Formulation {
         ? this.missedByCase(c, arrival.cases, departure.cases)
         : this.whenPositive(
             add(add(constant(-slack), arrival.sum), departure.sum, -1),
-            ranges.arrival.high[from] - ranges.departure.low[to] - slack
+            ranges.high.arrival[from] - ranges.low.departure[to] - slack
           )
     add(this.program.objective, missed, stakeOf(this.problem, c, s))
   }
@@ -219,12 +223,4 @@ function byCase(cases: Case[]): Delay {
 
 function whenever(cases: Case[], holds: (value: number) => boolean): Linear {
   return cases.reduce((sum, { when, value }) => (holds(value) ? add(sum, when) : sum), constant(0))
-}
-
-function findTemptations({ flights, scenarios, previous, connections }: Problem, { stakes }: Presolved): Uint8Array {
-  const tempted = new Uint8Array(flights * scenarios)
-  stakes.connection.forEach((c, k) => {
-    for (let f = connections.to[c]; f !== NONE; f = previous[f]) tempted[f * scenarios + stakes.scenario[k]] = 1
-  })
-  return tempted
 }

@@ -66,7 +66,9 @@ export const cpSat: Backend = async (program, secondsLeft) => {
   const { response } = await CpSat.solve(model, {
     maxTimeInSeconds: secondsLeft(),
     absoluteGapLimit: 0,
-    ...JSON.parse(process.env.CP ?? '{"numWorkers":1,"linearizationLevel":2}')
+    // One worker makes the result repeatable. The fuller relaxation is what gives it a bound.
+    numWorkers: 1,
+    linearizationLevel: 2
   })
   if (response?.status === 'UNKNOWN') return { values: null, bound: null }
   if (response?.status !== 'OPTIMAL' && response?.status !== 'FEASIBLE')

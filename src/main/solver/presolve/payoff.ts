@@ -2,7 +2,7 @@ import type { Limit } from '@shared/model/window'
 import { TOLERANCE } from '../policy'
 import { misses, NONE, type Choice, type Problem } from '../problem'
 import type { Ranges } from './ranges'
-import { stakeOf, type Stakes } from './stakes'
+import { findWaits, stakeOf, type Stakes } from './stakes'
 
 /** Widens comparisons, so that the rounding of fractional minutes never hides a gain. */
 const ROUNDING = 1e-6
@@ -20,6 +20,7 @@ interface StakeLists {
 export class Payoff {
   private readonly inbound: StakeLists
   private readonly outbound: StakeLists
+  private readonly waits: Uint8Array
 
   constructor(
     private readonly problem: Problem,
@@ -27,29 +28,44 @@ export class Payoff {
     private readonly stakes: Stakes,
     private readonly start: Choice | null
   ) {
+    this.waits = findWaits(problem, stakes)
     this.inbound = listStakes(problem, stakes, problem.connections.to)
     this.outbound = listStakes(problem, stakes, problem.connections.from)
   }
 
   /** The flight is ready between two vectors of delays, which begin at `low[lowAt]` and `high[highAt]`. */
   mayPay(f: number, action: number, low: Float64Array, lowAt: number, high: Float64Array, highAt: number): boolean {
-    const { scenarios, actions, actionCost, floor } = this.problem
-    const minutes = this.problem.minutes[action]
-    const airMinutes = this.problem.airMinutes[action]
-    const onlyGains = minutes <= 0 && airMinutes <= 0
+    const { scenarios, actions, actionCost, minutes, airMinutes } = this.problem
+    const speeds = minutes[action] < 0 || airMinutes[action] < 0
+    const slows = minutes[action] > 0 || airMinutes[action] > 0
     // An action that can only break even is kept if the earlier plan has it, so that the plan need not change.
-    const needed = this.start?.[f] === action ? -TOLERANCE : TOLERANCE * TOLERANCE
+    const needed = this.start?.[f] === action ? -TOLERANCE : 0
     let gain = actionCost[f * actions] - actionCost[f * actions + action]
-    for (let s = 0; s < scenarios && !(onlyGains && gain > needed); s++) {
-      const least = Math.max(floor[f * scenarios + s], 0)
-      const atLow = shiftAbove(low[lowAt + s], minutes, least)
-      const atHigh = shiftAbove(high[highAt + s], minutes, least)
-      if (atLow === 0 && atHigh === 0 && airMinutes === 0) continue
-      const earliest = Math.max(low[lowAt + s], least)
-      const latest = Math.max(high[highAt + s], least)
-      gain += this.follow(f, s, earliest, latest, Math.min(atLow, atHigh), Math.max(atLow, atHigh), airMinutes)
+    // First the scenarios that can gain, then those that can only lose, so that either loop may stop early.
+    for (let s = 0; s < scenarios && (slows || gain <= needed); s++) {
+      if (speeds || this.waits[f * scenarios + s]) gain += this.gainIn(f, s, action, low[lowAt + s], high[highAt + s])
+    }
+    for (let s = 0; s < scenarios && !speeds && gain > needed; s++) {
+      if (!this.waits[f * scenarios + s]) gain += this.gainIn(f, s, action, low[lowAt + s], high[highAt + s])
     }
     return gain > needed
+  }
+
+  private gainIn(f: number, s: number, action: number, low: number, high: number): number {
+    const { scenarios, floor, minutes, airMinutes } = this.problem
+    const cut = Math.max(floor[f * scenarios + s], 0)
+    const atHigh = shiftAbove(high, minutes[action], cut)
+    if (atHigh === 0 && airMinutes[action] === 0) return 0
+    const atLow = shiftAbove(low, minutes[action], cut)
+    return this.follow(
+      f,
+      s,
+      Math.max(low, cut),
+      Math.max(high, cut),
+      Math.min(atLow, atHigh),
+      Math.max(atLow, atHigh),
+      airMinutes[action]
+    )
   }
 
   /**
@@ -66,7 +82,7 @@ export class Payoff {
     airMinutes: number
   ): number {
     const { scenarios, weight, delayCost, air, ground, buffer, floor, next, window } = this.problem
-    const { minutes, airMinutes: laterAir } = this.ranges
+    const { low: lowest, high: highest } = this.ranges
     let gain = 0
     for (let f = first; ;) {
       let at = f * scenarios + s
@@ -74,8 +90,8 @@ export class Payoff {
       gain -= weight[at] * delayCost[f] * least
       if (most > 0 && this.inbound.head[at]) gain += this.inboundGain(at, s, low, high + most)
       if (least < 0 && limits) gain += weight[at] * limitGain(limits, 'departure', low + least, high)
-      low = low + air[at] + (f === first ? 0 : laterAir.low[f])
-      high = high + air[at] + (f === first ? 0 : laterAir.high[f])
+      low = low + air[at] + (f === first ? 0 : lowest.airMinutes[f])
+      high = high + air[at] + (f === first ? 0 : highest.airMinutes[f])
       if (f === first) {
         least += airMinutes
         most += airMinutes
@@ -86,28 +102,31 @@ export class Payoff {
       f = next[f]
       if (f === NONE) return gain
       at = f * scenarios + s
-      // Both maxima of the delay formula in one, after the leg's own action: max(delay + its minutes, ...).
+      // The delay formula is max(delay, cut) + minutes, with a cut that depends on the leg's own action.
       low = low + ground[at] - buffer[f]
       high = high + ground[at] - buffer[f]
-      const lowCut = Math.max(Math.max(floor[at], 0) - minutes.low[f], 0)
-      const highCut = Math.max(Math.max(floor[at], 0) - minutes.high[f], 0)
+      const lowCut = Math.max(Math.max(floor[at], 0) - lowest.minutes[f], 0)
+      const highCut = Math.max(Math.max(floor[at], 0) - highest.minutes[f], 0)
       least = least < 0 ? shiftAbove(high, least, highCut) : shiftAbove(low, least, lowCut)
       most = most > 0 ? shiftAbove(high, most, highCut) : 0
       if (least === 0 && most === 0) return gain
-      low = Math.max(low, lowCut) + minutes.low[f]
-      high = Math.max(high, highCut) + minutes.high[f]
+      low = Math.max(low, lowCut) + lowest.minutes[f]
+      high = Math.max(high, highCut) + highest.minutes[f]
     }
   }
 
   /** The connections that leaving at `later`, not at `sooner`, might save. */
   private inboundGain(at: number, s: number, sooner: number, later: number): number {
     const { problem } = this
-    const { low, high } = this.ranges.arrival
+    const { low, high } = this.ranges
     let gain = 0
     for (let k = this.inbound.head[at]; k > 0; k = this.inbound.next[k]) {
       const c = this.stakes.connection[k - 1]
       const other = problem.connections.from[c] * problem.scenarios + s
-      if (misses(problem, c, high[other], sooner) && !misses(problem, c, low[other], later + ROUNDING)) {
+      if (
+        misses(problem, c, high.arrival[other], sooner) &&
+        !misses(problem, c, low.arrival[other], later + ROUNDING)
+      ) {
         gain += stakeOf(problem, c, s)
       }
     }
@@ -117,12 +136,15 @@ export class Payoff {
   /** The connections that arriving at `sooner`, not at `later`, might save. */
   private outboundGain(at: number, s: number, sooner: number, later: number): number {
     const { problem } = this
-    const { low, high } = this.ranges.departure
+    const { low, high } = this.ranges
     let gain = 0
     for (let k = this.outbound.head[at]; k > 0; k = this.outbound.next[k]) {
       const c = this.stakes.connection[k - 1]
       const other = problem.connections.to[c] * problem.scenarios + s
-      if (misses(problem, c, later, low[other]) && !misses(problem, c, sooner - ROUNDING, high[other])) {
+      if (
+        misses(problem, c, later, low.departure[other]) &&
+        !misses(problem, c, sooner - ROUNDING, high.departure[other])
+      ) {
         gain += stakeOf(problem, c, s)
       }
     }

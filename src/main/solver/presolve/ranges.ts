@@ -1,76 +1,84 @@
-import { arrivalDelay, departureDelay } from '@shared/model/delay'
+import { arrivalDelay } from '@shared/model/delay'
 import { NONE, type Options, type Problem } from '../problem'
 
-/** The least and the most that a delay can be, at `flight * scenarios + scenario`. */
-export interface Range {
-  low: Float64Array
-  high: Float64Array
-}
-
-/** What the open actions can make of each flight. Every step of the delay formula is monotone, so these are tight. */
-export class Ranges {
-  /** Before the flight's own action and its floor. */
-  readonly ready: Range
-  readonly departure: Range
-  readonly arrival: Range
+/** The least, or the most, that the open actions can make of each flight's delays. */
+export class Extreme {
+  /** At `flight * scenarios + scenario`. A flight is ready before its own action and its floor count. */
+  readonly ready: Float64Array
+  readonly departure: Float64Array
+  readonly arrival: Float64Array
   /** By flight, over its open actions. */
-  readonly minutes: Range
-  readonly airMinutes: Range
+  readonly minutes: Float64Array
+  readonly airMinutes: Float64Array
+  /** By flight: whether its delays have moved since the next leg last looked. */
+  private readonly moved: Uint8Array
 
   constructor(
     private readonly problem: Problem,
-    options: Options
+    private readonly pick: (a: number, b: number) => number
   ) {
-    const range = (size: number): Range => ({ low: new Float64Array(size), high: new Float64Array(size) })
-    this.ready = range(problem.ground.length)
-    this.departure = range(problem.ground.length)
-    this.arrival = range(problem.ground.length)
-    this.minutes = range(problem.flights)
-    this.airMinutes = range(problem.flights)
-    for (let f = 0; f < problem.flights; f++) this.update(f, options[f])
+    this.ready = new Float64Array(problem.ground.length)
+    this.departure = new Float64Array(problem.ground.length)
+    this.arrival = new Float64Array(problem.ground.length)
+    this.minutes = new Float64Array(problem.flights)
+    this.airMinutes = new Float64Array(problem.flights)
+    this.moved = new Uint8Array(problem.flights)
   }
 
-  /** The aircraft's earlier flights must be up to date. */
-  update(f: number, options: readonly number[]): void {
-    span(this.minutes, f, this.problem.minutes, options)
-    span(this.airMinutes, f, this.problem.airMinutes, options)
-    this.propagate(f, 'low')
-    this.propagate(f, 'high')
-  }
-
-  private propagate(f: number, side: keyof Range): void {
-    const { scenarios, ground, air, floor } = this.problem
+  /** Brings `ready` up to date with the aircraft's previous flight, and returns whether it had to. */
+  inherit(f: number, afresh: boolean): boolean {
+    const { scenarios, ground } = this.problem
     const previous = this.problem.previous[f]
+    if (!afresh && (previous === NONE || !this.moved[previous])) return false
+    const { ready, arrival } = this
     const buffer = this.problem.buffer[f]
-    const ready = this.ready[side]
-    const departure = this.departure[side]
-    const arrival = this.arrival[side]
-    const minutes = this.minutes[side][f]
-    const airMinutes = this.airMinutes[side][f]
     for (let s = 0, at = f * scenarios; s < scenarios; s++, at++) {
-      const inherited = previous === NONE ? 0 : arrival[previous * scenarios + s]
-      ready[at] = readyDelay(inherited, ground[at], buffer)
+      ready[at] = readyDelay(previous === NONE ? 0 : arrival[previous * scenarios + s], ground[at], buffer)
+    }
+    return true
+  }
+
+  /** Brings the flight's own delays up to date with its options, and with `ready` if that has changed. */
+  leave(f: number, options: readonly number[], readyMoved: boolean): void {
+    const { problem, ready, departure, arrival } = this
+    const { scenarios, air, floor } = problem
+    let minutes = problem.minutes[options[0]]
+    let airMinutes = problem.airMinutes[options[0]]
+    for (let i = 1; i < options.length; i++) {
+      minutes = this.pick(minutes, problem.minutes[options[i]])
+      airMinutes = this.pick(airMinutes, problem.airMinutes[options[i]])
+    }
+    this.moved[f] = Number(readyMoved || minutes !== this.minutes[f] || airMinutes !== this.airMinutes[f])
+    if (!this.moved[f]) return
+    this.minutes[f] = minutes
+    this.airMinutes[f] = airMinutes
+    for (let at = f * scenarios, end = at + scenarios; at < end; at++) {
       departure[at] = leavingDelay(ready[at], minutes, floor[at])
       arrival[at] = arrivalDelay(departure[at], air[at], airMinutes)
     }
   }
 }
 
-function span(range: Range, f: number, values: Float64Array, options: readonly number[]): void {
-  range.low[f] = Infinity
-  range.high[f] = -Infinity
-  for (const action of options) {
-    range.low[f] = Math.min(range.low[f], values[action])
-    range.high[f] = Math.max(range.high[f], values[action])
+/** Every step of the delay formula is monotone, so every plan's delays lie between these. */
+export interface Ranges {
+  low: Extreme
+  high: Extreme
+}
+
+export function rangesOf(problem: Problem, options: Options): Ranges {
+  const ranges = { low: new Extreme(problem, Math.min), high: new Extreme(problem, Math.max) }
+  for (const side of [ranges.low, ranges.high]) {
+    for (let f = 0; f < problem.flights; f++) side.leave(f, options[f], side.inherit(f, true))
   }
+  return ranges
 }
 
 /** The first half of the delay formula: how late the aircraft is ready. */
 export function readyDelay(inherited: number, ground: number, buffer: number): number {
-  return departureDelay(inherited, ground, buffer, 0, 0)
+  return Math.max(inherited + ground - buffer, 0)
 }
 
 /** The second half: how late a ready aircraft leaves. */
 export function leavingDelay(ready: number, minutes: number, floor: number): number {
-  return departureDelay(ready, 0, 0, minutes, floor)
+  return Math.max(ready + minutes, floor, 0)
 }

@@ -1,5 +1,5 @@
 import { missesConnection } from '@shared/model/delay'
-import type { Problem } from '../problem'
+import { NONE, type Problem } from '../problem'
 import type { Ranges } from './ranges'
 
 /** A stake is a connection in a scenario in which the plan decides whether it is made. They are in connection order. */
@@ -29,21 +29,32 @@ export function narrowStakes(problem: Problem, ranges: Ranges, wider: Stakes): S
 
 function addStakes(problem: Problem, ranges: Ranges, stakes: Stakes, c: number, first: number, end: number): void {
   const { scenarios, connections } = problem
-  const { arrival, departure } = ranges
+  const { arrival: earliestIn, departure: earliestOut } = ranges.low
+  const { arrival: latestIn, departure: latestOut } = ranges.high
   const from = connections.from[c]
   const to = connections.to[c]
   const sta = problem.sta[from]
   const std = problem.std[to]
   const minutes = connections.minutes[c]
   for (let s = first, i = from * scenarios + s, j = to * scenarios + s; s < end; s++, i++, j++) {
-    if (!missesConnection(sta + arrival.high[i], std + departure.low[j], minutes)) continue
-    if (missesConnection(sta + arrival.low[i], std + departure.high[j], minutes)) {
+    if (!missesConnection(sta + latestIn[i], std + earliestOut[j], minutes)) continue
+    if (missesConnection(sta + earliestIn[i], std + latestOut[j], minutes)) {
       stakes.lost += problem.weight[i] * connections.price[c]
     } else {
       stakes.connection.push(c)
       stakes.scenario.push(s)
     }
   }
+}
+
+/** At `flight * scenarios + scenario`: whether leaving later could save a connection, there or on a later leg. */
+export function findWaits({ flights, scenarios, previous, connections }: Problem, stakes: Stakes): Uint8Array {
+  const waits = new Uint8Array(flights * scenarios)
+  for (let k = 0; k < stakes.connection.length; k++) {
+    for (let f = connections.to[stakes.connection[k]]; f !== NONE; f = previous[f])
+      waits[f * scenarios + stakes.scenario[k]] = 1
+  }
+  return waits
 }
 
 /** What missing connection `c` in scenario `s` adds to the objective. */

@@ -1,20 +1,20 @@
 import { costOf, delaysUnder as updateState } from '../delays'
 import { TOLERANCE, type Outcome, type Run } from '../policy'
 import { leftAlone, type Problem } from '../problem'
-import { findPeaks } from '../teams'
+
 import { coordinationGraph } from './coordination-graph'
 import { CostFunctions } from './cost-functions'
 import { Messages } from './messages'
 import { resolveConflicts, type Preferences } from './resolve-conflicts'
 
 /** On a graph with cycles the messages need never settle. */
-const MOST_ROUNDS = Number(process.env.SR ?? 20)
+const MOST_ROUNDS = 20
 const SETTLED = 0.01
 
 /** STOCHASTIC-MINPLUS-WITH-STATE, the paper's Algorithm 1, with its line numbers. Returns the best plan seen. */
 export function sms(problem: Problem, run: Run): Outcome {
   const graph = coordinationGraph(problem)
-  const teams = findPeaks(problem, problem.options)
+
   const phi = Array.from({ length: problem.scenarios }, (_, k) => new CostFunctions(problem, graph, k))
   const mu = phi.map((costs) => new Messages(problem, graph, costs))
 
@@ -36,7 +36,7 @@ export function sms(problem: Problem, run: Run): Outcome {
     for (const messages of mu) for (let i = 0; i < problem.flights; i++) messages.addPayoff(i, g, i * problem.actions)
 
     // Lines 15 to 18: each flight's best action, then the resource constraints.
-    const chosen = resolveConflicts(problem, teams, rankActions(problem, g))
+    const chosen = resolveConflicts(problem, rankActions(problem, g))
     converged = change < SETTLED && chosen.every((action, i) => action === actions[i])
     actions = chosen
 

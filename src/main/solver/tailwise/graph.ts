@@ -1,6 +1,7 @@
 import type { Presolved } from '../presolve/presolve'
 import { NONE, type Problem } from '../problem'
 import { LayerBuilder, type Layer, type State } from './layers'
+import type { StateCap } from './state-cap'
 
 /**
  * Every aircraft's layered graph, flat. A leg is a flight in rotation order, and its entries, edges and states are
@@ -39,11 +40,12 @@ export interface StateDelays {
   departures: Float64Array
 }
 
-export function buildGraph(problem: Problem, presolved: Presolved, mostStates: number): [Graph, StateDelays] {
-  const builder = new LayerBuilder(problem, presolved, mostStates)
+export function buildGraph(problem: Problem, presolved: Presolved, cap: StateCap): [Graph, StateDelays] {
+  const builder = new LayerBuilder(problem, presolved, cap)
   const layers: Layer[] = []
   for (let first = 0; first < problem.flights; first++) {
     if (problem.previous[first] !== NONE) continue
+    cap.newAircraft()
     let layer: Layer | null = null
     for (let f = first; f !== NONE; f = problem.next[f]) layers.push((layer = builder.build(f, layer)))
   }

@@ -2,7 +2,8 @@ import { arrivalDelay } from '@shared/model/delay'
 import { lateCost } from '../delays'
 import type { Presolved } from '../presolve/presolve'
 import { leavingDelay, readyDelay } from '../presolve/ranges'
-import type { Problem } from '../problem'
+import { NONE, type Problem } from '../problem'
+import type { StateCap } from './state-cap'
 import { Vectors } from './vectors'
 
 /** How many loose states stand in for those that a crowded layer cannot keep. */
@@ -14,7 +15,7 @@ interface Node {
   high: number
   /** Stands for several nodes at their most favourable. It serves the bound; no plan passes through it. */
   loose: boolean
-  /** The least that the aircraft's actions, delays and limits cost up to here. */
+  /** The least that the aircraft's actions, delays and limits cost up to here. Infinite by way of a loose node. */
   reach: number
   /** Reached by leaving the aircraft alone. */
   untouched: boolean
@@ -51,13 +52,11 @@ export interface Layer {
 export class LayerBuilder {
   readonly departures: Vectors
   private readonly readies: Vectors
-  /** The first node made from each vector in the step at hand. */
-  private readonly nodeOf = new Map<number, number>()
 
   constructor(
     private readonly problem: Problem,
     private readonly presolved: Presolved,
-    private readonly mostStates: number
+    private readonly cap: StateCap
   ) {
     this.departures = new Vectors(problem.scenarios, 4 * problem.flights)
     this.readies = new Vectors(problem.scenarios, 64)
@@ -65,46 +64,46 @@ export class LayerBuilder {
 
   build(f: number, previous: Layer | null): Layer {
     const entries: Entry[] = []
-    const entryOf = this.enter(f, previous, entries)
+    const entryOf: number[] = []
+    this.readies.clear()
+    if (!previous) entries.push(this.firstEntry(f))
+    else for (const state of previous.states) entryOf.push(this.enter(f, state, entries))
+
     const layer: Layer = { flight: f, entries: entries.length, entryOf, states: [], edges: [] }
-    const { options, payoff } = this.presolved
-    const { values } = this.readies
     this.departures.newLayer()
-    this.nodeOf.clear()
-    entries.forEach((entry, e) => {
-      for (const action of options[f]) {
-        const pays =
-          action === options[f][0] ||
-          entries.length === 1 ||
-          payoff.mayPay(f, action, values, entry.low, values, entry.high)
-        if (pays) layer.edges.push({ entry: e, action, state: this.leave(f, entry, action, layer.states) })
-      }
-    })
-    if (layer.states.length > this.mostStates) this.thin(layer)
+    for (let e = 0; e < entries.length; e++) this.branch(layer, e, entries[e])
+    const kept = this.cap.allow(layer.states.length)
+    if (kept < layer.states.length) this.thin(layer, kept)
     return layer
   }
 
-  private enter(f: number, previous: Layer | null, entries: Entry[]): number[] {
-    this.readies.clear()
-    this.nodeOf.clear()
-    if (!previous) {
-      const at = this.readies.draft()
-      const { scenarios } = this.problem
-      for (let s = 0; s < scenarios; s++)
-        this.readies.values[at + s] = this.presolved.ranges.ready.low[f * scenarios + s]
-      const low = this.readies.keep()
-      entries.push({ low, high: low, loose: false, reach: 0, untouched: true })
-      return []
+  private firstEntry(f: number): Entry {
+    const { scenarios } = this.problem
+    const { ready } = this.presolved.ranges.low
+    const at = this.readies.draft()
+    for (let s = 0; s < scenarios; s++) this.readies.values[at + s] = ready[f * scenarios + s]
+    const low = this.readies.keep()
+    return { low, high: low, loose: false, reach: 0, untouched: true }
+  }
+
+  private enter(f: number, state: State, entries: Entry[]): number {
+    const low = this.ready(f, state.low, state.leastAir)
+    const high = state.loose ? this.ready(f, state.high, state.mostAir) : low
+    for (let e = 0; e < entries.length; e++) {
+      if (entries[e].low === low && entries[e].high === high) return revisit(entries, e, state.reach, state.untouched)
     }
-    return previous.states.map((state) => {
-      const low = this.ready(f, state.low, state.leastAir)
-      const high = state.loose ? this.ready(f, state.high, state.mostAir) : low
-      const known = low === high ? this.nodeOf.get(low) : undefined
-      const reach = state.loose ? Infinity : state.reach
-      if (known !== undefined) return revisit(entries, known, reach, state.untouched)
-      if (low === high) this.nodeOf.set(low, entries.length)
-      return entries.push({ low, high, loose: low !== high, reach, untouched: state.untouched }) - 1
-    })
+    return entries.push({ low, high, loose: low !== high, reach: state.reach, untouched: state.untouched }) - 1
+  }
+
+  /** Presolving judged an action over all the ways of being ready; from one of them it is easier to rule out. */
+  private branch({ flight, entries, edges, states }: Layer, e: number, entry: Entry): void {
+    const { payoff, options } = this.presolved
+    const { values } = this.readies
+    for (let i = 0; i < options[flight].length; i++) {
+      const action = options[flight][i]
+      if (i > 0 && entries > 1 && !payoff.mayPay(flight, action, values, entry.low, values, entry.high)) continue
+      edges.push({ entry: e, action, state: this.leave(flight, entry, action, states) })
+    }
   }
 
   private leave(f: number, entry: Entry, action: number, states: State[]): number {
@@ -114,13 +113,11 @@ export class LayerBuilder {
     const high = entry.loose ? this.depart(f, entry.high, action) : low
     const paid = entry.reach + problem.actionCost[f * problem.actions + action]
     const untouched = entry.untouched && action === this.presolved.options[f][0]
-    const first = low === high ? this.nodeOf.get(low) : undefined
-    for (let k = first ?? states.length; k < states.length; k++) {
+    for (let k = 0; k < states.length; k++) {
       const state = states[k]
-      if (state.low === low && !state.loose && state.leastAir === air)
+      if (state.low === low && state.high === high && state.leastAir === air)
         return revisit(states, k, paid + state.cost, untouched)
     }
-    if (low === high && first === undefined) this.nodeOf.set(low, states.length)
     const cost = this.costOf(f, low, air)
     return (
       states.push({
@@ -172,13 +169,21 @@ export class LayerBuilder {
     return cost
   }
 
-  /** Keeps the states that are cheapest to reach, and merges the rest, by lateness, into a few loose ones. */
-  private thin(layer: Layer): void {
+  /** Keeps the most promising states, and merges the rest, by lateness, into a few loose ones. */
+  private thin(layer: Layer, kept: number): void {
     const { states } = layer
-    const rank = (k: number): number => (states[k].untouched ? -1 : states[k].loose ? Infinity : states[k].reach)
+    const { next, delayCost } = this.problem
+
+    const lateness = states.map(
+      ({ low, high, leastAir }) => (this.departures.mean(low) + this.departures.mean(high)) / 2 + leastAir
+    )
+    // A layer is crowded only where there is little slack, so its lateness is likely to last to the end of the rotation.
+    let perMinute = 0
+    for (let f = next[layer.flight]; f !== NONE; f = next[f]) perMinute += delayCost[f]
+    const rank = (k: number): number => (states[k].untouched ? -Infinity : states[k].reach + perMinute * lateness[k])
     const order = [...states.keys()].sort((a, b) => rank(a) - rank(b) || a - b)
-    const lateness = states.map((state) => this.departures.sum(state.low) + this.departures.sum(state.high))
-    const dropped = order.splice(this.mostStates).sort((a, b) => lateness[a] - lateness[b])
+
+    const dropped = order.splice(kept).sort((a, b) => lateness[a] - lateness[b])
     const place = new Int32Array(states.length)
     order.forEach((k, i) => (place[k] = i))
     layer.states = order.map((k) => states[k])

@@ -67,6 +67,7 @@ class Tabulator {
     const rows = this.statesOf(fromLeg)
     const columns = this.statesOf(toLeg)
     this.readTimes(c, first, count, fromLeg, toLeg)
+    if (rows === 1 || columns === 1) return this.fold(c, first, count, fromLeg, toLeg)
     const from = groupEqual(fromLeg, rows, count, this.inboundIn)
     const to = groupEqual(toLeg, columns, count, this.onwardOut)
     const costs = this.tabulate(c, first, count, from, to)
@@ -119,6 +120,21 @@ class Tabulator {
       const { high } = states[k]
       for (let i = first; i < first + count; i++)
         this.onwardOut[at++] = problem.std[to] + departures[high + scenario[i]]
+    }
+  }
+
+  /** The common case, in which one flight has a single state, needs no groups. */
+  private fold(c: number, first: number, count: number, fromLeg: number, toLeg: number): void {
+    const { stateCost, stateStart } = this.graph
+    const minutes = this.problem.connections.minutes[c]
+    const inboundDecides = this.statesOf(toLeg) === 1
+    const leg = inboundDecides ? fromLeg : toLeg
+    for (let i = 0; i < count; i++) {
+      const price = stakeOf(this.problem, c, this.stakes.scenario[first + i])
+      for (let k = stateStart[leg], at = i; k < stateStart[leg + 1]; k++, at += count) {
+        if (missesConnection(this.inboundIn[inboundDecides ? at : i], this.onwardOut[inboundDecides ? i : at], minutes))
+          stateCost[k] += price
+      }
     }
   }
 

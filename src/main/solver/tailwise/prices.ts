@@ -1,10 +1,10 @@
 import type { Model } from './model'
 
 /** How much of the last direction a step keeps. Without it prices zigzag between equally good plans. */
-const SMOOTHING = Number(process.env.SM ?? 0.5)
+const SMOOTHING = 0.5
 /** Steps shrink by this factor whenever the bound has not risen for `PATIENCE` of them. */
-const SHRINK = Number(process.env.SH ?? 0.7)
-const PATIENCE = Number(process.env.ST ?? 5)
+const SHRINK = 0.7
+const PATIENCE = 5
 
 /** What a team costs at each peak: the multipliers of the capacity constraints. */
 export class TeamPrices {
@@ -15,7 +15,7 @@ export class TeamPrices {
   private readonly trend: Float64Array
   private readonly pricedUses: number[] = []
   private bestBound = -Infinity
-  private boldness = Number(process.env.TH ?? 0.5)
+  private boldness = 0.5
   private failures = 0
 
   constructor(private readonly model: Model) {

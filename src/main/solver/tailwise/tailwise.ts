@@ -2,35 +2,38 @@ import { costOf } from '../delays'
 import { greedy } from '../greedy'
 import { TOLERANCE, type Outcome, type Run } from '../policy'
 import { leftAlone, type Problem } from '../problem'
+import { descend } from './descend'
 import { Draft, tippedCosts } from './draft'
 import { Dual } from './dual'
 import { mergeInto } from './merge'
 import { buildModel, type Model } from './model'
 import { searchAll } from './search'
+import { StateCap } from './state-cap'
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value)
-/** The states that one flight may have before the rest are merged into loose ones. */
-const MOST_STATES = E('MS', 256)
 /** The certified share at which more work is not worth the wait. */
-const ENOUGH = E('ENOUGH', 0.998)
+const ENOUGH = 0.998
 /** A model with no more edges than this is cheap enough to solve to the end. */
-const SMALL = 1000
-const SWEEPS_A_ROUND = E('SW', 5)
-const MOST_ROUNDS = E('MR', 60)
+const SMALL = 2000
+const SWEEPS_A_ROUND = 5
+const MOST_ROUNDS = 60
 /** It gives up after this many rounds that together close less than `HEADWAY` of the gap. */
-const PATIENCE = E('PAT', 12)
+const PATIENCE = 12
 const HEADWAY = 0.03
 
-export function tailwise(problem: Problem, run: Run, mostStates = MOST_STATES): Outcome {
-  const fallback = greedy(problem)
-  const fallbackCost = costOf(problem, fallback)
-  run.report?.(fallback, null, fallbackCost)
-  if (run.secondsLeft() <= 0) return { choice: fallback, bound: null, work: {} }
-
-  const ascent = new Ascent(buildModel(problem, run.start, mostStates), run)
+/** Plans each aircraft's rotation as a whole, and proves how far from the best the plan can be. */
+export function tailwise(problem: Problem, run: Run, cap = new StateCap(run.secondsLeft)): Outcome {
+  const model = buildModel(problem, run.start, cap)
+  const ascent = new Ascent(model, run)
   ascent.climb()
-  const { best, bound } = ascent
-  return { choice: best.cost() <= fallbackCost + TOLERANCE ? best.choice() : fallback, bound, work: ascent.work() }
+
+  const own = ascent.best.choice()
+  const fallback = greedy(problem)
+  const capped = model.graph.stateLoose.includes(1)
+  if (capped) for (const choice of [own, fallback]) descend(problem, model.options, choice, run.secondsLeft)
+  const ownCost = capped ? costOf(problem, own) : ascent.best.cost()
+  const choice = costOf(problem, fallback) < ownCost - TOLERANCE ? fallback : own
+  run.report?.(choice, ascent.bound)
+  return { choice, bound: ascent.bound, work: ascent.work() }
 }
 
 /** Raises the bound and lowers the plan's cost by turns, until they are close enough or stop closing. */

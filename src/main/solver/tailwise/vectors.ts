@@ -2,7 +2,9 @@
 export class Vectors {
   values: Float64Array
   private used = 0
-  private readonly byHash = new Map<number, number>()
+  /** Of the vectors kept since `newLayer`. There are few, so a scan beats a map. */
+  private readonly hashes: number[] = []
+  private layerSize = 0
 
   constructor(
     private readonly scenarios: number,
@@ -26,18 +28,17 @@ export class Vectors {
     const { values, used, scenarios } = this
     let hash = 0
     for (let s = 0; s < scenarios; s++) hash = Math.imul(hash + values[used + s], 0x2c1b3c6d) ^ (hash >>> 15)
-    for (hash >>= 2; ; hash++) {
-      const known = this.byHash.get(hash)
-      if (known === undefined) break
-      if (this.equal(known, used)) return known
+    hash >>= 2
+    for (let i = 0, known = used - this.layerSize * scenarios; known < used; i++, known += scenarios) {
+      if (this.hashes[i] === hash && this.equal(known, used)) return known
     }
-    this.byHash.set(hash, used)
+    this.hashes[this.layerSize++] = hash
     this.used += scenarios
     return used
   }
 
   newLayer(): void {
-    if (this.byHash.size > 0) this.byHash.clear()
+    this.layerSize = 0
   }
 
   clear(): void {
@@ -56,10 +57,10 @@ export class Vectors {
     return this.keep()
   }
 
-  sum(vector: number): number {
+  mean(vector: number): number {
     let sum = 0
     for (let s = 0; s < this.scenarios; s++) sum += this.values[vector + s]
-    return sum
+    return sum / this.scenarios
   }
 
   private equal(a: number, b: number): boolean {
