@@ -71,6 +71,7 @@ function remove(code: string): void {
       :list
       aria-label="Time zone"
       placeholder="Zone, such as Europe/Paris"
+      @change="newCode && newZone && add()"
       @keydown.enter.prevent="add"
     />
     <button type="button" :disabled="!newCode || !newZone" @click="add">Add</button>

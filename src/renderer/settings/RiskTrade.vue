@@ -59,7 +59,7 @@ async function compare(): Promise<void> {
 <template>
   <SettingsCard
     title="What caution costs"
-    about="Plans one moment of a stored day at several risk values, under the settings shown here, and scores each plan on scenarios that it was not fitted to."
+    about="Plans one moment of a stored day at several risk values, and scores each plan on fresh scenarios."
   >
     <div v-if="stored.days.length === 0" class="note row">
       <span class="grow">This needs a stored day.</span>

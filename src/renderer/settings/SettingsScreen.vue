@@ -50,7 +50,7 @@ watch(shown, () => pane.value?.scrollTo({ top: 0 }))
         Theme and backups
       </button>
     </nav>
-    <div v-if="editor.profile" class="body">
+    <div v-if="editor.profile || shown === 'application'" class="body">
       <ProfileBar v-if="shown !== 'application'" class="head" />
       <div ref="pane" class="scroll grow">
         <div class="page">

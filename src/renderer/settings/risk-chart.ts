@@ -32,14 +32,14 @@ export function riskChart({ plans }: RiskTrade, currency: string): EChartsOption
     tooltip: { trigger: 'item' },
     xAxis: { ...axis('Mean cost'), nameGap: 28 },
     yAxis: axis('Cost in the worst tenth'),
+    // Labels take sides in turn, since neighbouring risk values often lie close together.
     series: {
       type: 'line',
       symbol: 'circle',
       symbolSize: 9,
       lineStyle: { width: 1, type: 'dashed' },
       label: { show: true, formatter: '{b}', color: token('text') },
-      labelLayout: { moveOverlap: 'shiftY' },
-      data: points
+      data: points.map((point, index) => ({ ...point, label: { position: index % 2 ? 'right' : 'left' } }))
     }
   }
 }

@@ -1,11 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { readSettingsFile } from '@main/import/settings-file'
 import { activeSettings } from '@main/service/settings/active'
 import { DEFAULT_SETTINGS, PAPER_SETTINGS } from '@shared/model/settings'
 import { openService, type TestService } from '../../../support/service'
-import { tempDir } from '../../../support/temp'
+import { fileOf } from '../days/tables'
 
 const WINTER = {
   name: 'Winter',
@@ -15,12 +15,6 @@ const WINTER = {
 }
 
 const names = async (service: TestService) => (await service.call('settings.list')).map(({ settings }) => settings.name)
-
-function fileOf(name: string, text: string) {
-  const path = join(tempDir(), name)
-  writeFileSync(path, text)
-  return path
-}
 
 describe('settings profiles', () => {
   it('has Default in use and Paper beside it, and changes neither', async () => {

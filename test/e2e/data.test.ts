@@ -1,0 +1,88 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { CONNECTIONS, fileOf, flightsCsv, ODD_HEADER, RULES } from '../main/service/days/tables'
+import { canLaunch, HOSTS, launch, type App } from '../support/app'
+import { accessibilityFaults } from '../support/axe'
+
+function dataScreen(app: App) {
+  const { page } = app
+  const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true })
+  const rows = page.getByRole('table', { name: 'Stored days' }).locator('tbody tr')
+  return {
+    page,
+    button,
+    rows,
+    dialog: page.getByRole('dialog'),
+    panel: page.getByRole('region', { name: 'Chosen day' }),
+    pick: (paths: string | string[], label = 'Import a file') =>
+      page.locator(`input[type=file][aria-label="${label}"]`).setInputFiles(paths)
+  }
+}
+
+for (const host of HOSTS)
+  describe.skipIf(!canLaunch(host))(`the Data screen under ${host}`, () => {
+    let app: App
+    beforeAll(async () => {
+      app = await launch(host, { theme: host === 'serve' ? 'light' : 'dark' })
+      await app.goTo('Data')
+    })
+    afterAll(async () => {
+      await app.close()
+      expect(app.errors).toEqual([])
+    })
+
+    it('previews flights with their bookings, stores them and exports a day', async () => {
+      const { page, button, dialog, rows, pick } = dataScreen(app)
+      await page.getByRole('heading', { name: 'Drop a file of flights here' }).waitFor()
+      await pick([fileOf('connections.csv', CONNECTIONS), fileOf('flights.csv', flightsCsv())])
+      await button('Import 1 day').waitFor()
+      expect(await dialog.textContent()).toContain('XX99')
+      expect(await accessibilityFaults(page)).toEqual([])
+      await page.keyboard.press('Enter')
+      await expect
+        .poll(async () => (await rows.locator('td').allInnerTexts()).join('|'), { timeout: 20_000 })
+        .toBe('|XX|Mon 4 Mar 2024|3|67%|67%|0|Real|Given|flights.csv|Open')
+      expect(await accessibilityFaults(page)).toEqual([])
+      expect(await app.exported(() => button('Export XLSX').click())).toMatch(/XX-2024-03-04\.xlsx$/)
+    })
+
+    if (host === 'electron') return
+
+    it('asks for a column, a date order and a zone, and then only for the date order', async () => {
+      const { page, button, dialog, pick } = dataScreen(app)
+      const odd = (date: string) => fileOf('odd.csv', flightsCsv({ header: ODD_HEADER, dates: [date], spoke: 'QQ9' }))
+      await pick(odd('05/06/2024'))
+      await page.getByLabel('Column for arrival airport').selectOption('whither')
+      await dialog.getByRole('alert').getByRole('button').first().click()
+      await page.getByLabel('Time zone of QQ9').fill('america/chicago')
+      await page.keyboard.press('Enter')
+      await button('Import 1 day').click()
+      await page.getByRole('row', { name: /Wed 5 Jun 2024 3 .* Inferred/ }).waitFor()
+
+      await pick(odd('07/06/2024'))
+      await dialog.getByRole('alert').getByRole('button').first().click()
+      await dialog.getByText('As you chose them for this layout before.').waitFor()
+      await button('Import 1 day').click()
+      await page.getByRole('row', { name: /Fri 7 Jun 2024 3 / }).waitFor()
+    })
+
+    it('attaches rules to a day, checks its forecast and deletes what a search finds', async () => {
+      const { page, button, dialog, panel, rows, pick } = dataScreen(app)
+      await button('Mon 4 Mar 2024').click()
+      await button('Attach files').click()
+      await pick(fileOf('crew.csv', RULES), 'Add flight rules')
+      await button('Attach').click()
+      await panel.getByText('1 flight').waitFor()
+
+      await button('Check the forecast').click()
+      await dialog.getByText('Uncalibrated forecast').waitFor()
+      expect(await dialog.getByRole('row', { name: /^D0/ }).getByRole('cell').nth(1).innerText()).toBe('67%')
+      await button('Done').click()
+
+      await page.getByLabel('Find a day').fill('jun')
+      await page.getByLabel('Select all days').check()
+      await button('Delete 2 selected days').click()
+      await dialog.getByRole('button', { name: 'Delete' }).click()
+      await button('Show all').click()
+      await expect.poll(() => rows.count()).toBe(1)
+    })
+  })
