@@ -10,6 +10,7 @@ import {
 } from 'echarts/components'
 import { init, use, type EChartsType } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
+import type { Palette } from '@shared/charts/chart'
 import { token } from '../shell/theme'
 
 use([BarChart, BoxplotChart, CustomChart, HeatmapChart, LineChart, ScatterChart, CanvasRenderer])
@@ -23,6 +24,11 @@ use([
   VisualMapComponent
 ])
 
+/** The present theme's colours. A computed value that uses them follows the theme. */
+export function screenPalette(): Palette {
+  return { series: [1, 2, 3, 4, 5, 6].map((series) => token(`series-${series}`)), ink: token('text') }
+}
+
 function chartTheme(): object {
   const muted = { color: token('text-muted') }
   const axis = {
@@ -33,7 +39,7 @@ function chartTheme(): object {
     nameTextStyle: muted
   }
   return {
-    color: [1, 2, 3, 4, 5, 6].map((series) => token(`series-${series}`)),
+    color: screenPalette().series,
     textStyle: { fontFamily: token('font'), color: token('text') },
     legend: { top: 0, bottom: 'auto', textStyle: muted },
     visualMap: { textStyle: muted },

@@ -8,7 +8,8 @@ export interface ScreenRequests {
   desk: { shift: number } | { carrier: string; date: string }
   /** Imports those exercises. */
   training: { files: FileHandle[] }
-  studies: never
+  /** A study file, with any of the files that it names. */
+  studies: { files: FileHandle[] }
   data: { files: FileHandle[] }
   settings: never
 }

@@ -4,12 +4,13 @@ import { call, on } from '../api/client'
 import { addPicked } from '../api/files'
 import { navigate } from './navigation'
 
-/** However a file is opened, the Data screen takes it, unless it is an exercise. */
+/** However a file is opened, the Data screen takes it, unless it is an exercise or comes with a study file. */
 export function openFiles(files: FileHandle[]): void {
   const exercises = files.filter(({ name }) => name.toLowerCase().endsWith(EXERCISE_EXTENSION))
   const others = files.filter((file) => !exercises.includes(file))
   if (exercises.length > 0) navigate('training', { files: exercises })
-  if (others.length > 0) navigate('data', { files: others })
+  if (others.length > 0)
+    navigate(others.some(({ name }) => /\.json$/i.test(name)) ? 'studies' : 'data', { files: others })
 }
 
 export function pickFilesToOpen(): void {

@@ -10,6 +10,7 @@ export interface Measure {
   name: string
   format: Format
   logarithmic?: boolean
+  min?: number
 }
 
 interface Point {
@@ -30,9 +31,15 @@ function tick(value: number, format: Format): string {
   return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 }).replace('-', '−')
 }
 
-export function valueAxis({ name, format, logarithmic }: Measure): YAXisComponentOption & { type: 'value' | 'log' } {
+export function valueAxis({
+  name,
+  format,
+  logarithmic,
+  min
+}: Measure): YAXisComponentOption & { type: 'value' | 'log' } {
   const labels = {
     name,
+    min,
     nameLocation: 'middle',
     axisLabel: { formatter: (value: number) => tick(value, format) }
   } as const
@@ -62,6 +69,7 @@ function errorBars(
     name,
     z: 5,
     silent: true,
+    clip: true,
     tooltip: { show: false },
     encode: { x: 0, y: [1, 2] },
     data: points.flatMap(({ x, y, error }) => (y !== null && error ? [[x, y - error, y + error]] : [])),

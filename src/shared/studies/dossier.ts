@@ -7,10 +7,19 @@ import type { Scene } from './exhibits/scene'
 import { sweepExhibits, teamWorths } from './exhibits/sweep'
 import { armAt, armsIn, shareOf, type Arm, type Findings, type Focus, type Saving } from './findings'
 import { cautionsOf, caveatsOf, factsOf, methodOf, settingsOf } from './method'
-import { mean } from './statistics'
+import { mean, sum } from './statistics'
 import type { Study } from './study'
 import { sweepTitle, variantsOf } from './sweep'
-import { datesLabel, decimal, listed, percentage, POLICY_NAMES, REGIME_MEANINGS, REGIME_NAMES } from './words'
+import {
+  datesLabel,
+  decimal,
+  listed,
+  percentage,
+  POLICY_MEANINGS,
+  POLICY_NAMES,
+  REGIME_MEANINGS,
+  REGIME_NAMES
+} from './words'
 
 /** `1,200 ± 90`, in the study's currency. */
 function amount({ mean, margin }: Saving, { settings }: Study): string {
@@ -19,8 +28,8 @@ function amount({ mean, margin }: Saving, { settings }: Study): string {
 }
 
 function findingOf({ study }: Findings, { policy, regime, overNoop, cost }: Arm): string {
-  const where = study.truth === 'paper' ? "Under the paper's noise" : 'On the recorded days'
-  const setting = `${study.truth === 'recorded' && study.days.length === 1 ? 'On the recorded day' : where}${regime === 'irop' ? ', with an IROP' : ''}`
+  const days = study.truth === 'paper' ? 'simulated days' : `the recorded ${study.days.length === 1 ? 'day' : 'days'}`
+  const setting = `On ${days}${regime === 'irop' ? ' with a disruption' : ''}`
   if (policy === 'noop')
     return `${setting}, doing nothing costs an estimated ${money(cost.total.mean, study.settings.currency)} a day.`
   const unsure = overNoop.margin !== null && Math.abs(overNoop.mean) <= overNoop.margin
@@ -50,14 +59,14 @@ function supportOf(findings: Findings, focus: Focus): string[] {
     })
   const stations = arm.stations.filter(({ saving }) => saving > 0).slice(0, 3)
   const [team] = teamWorths(findings, focus).sort((a, b) => b.saving.mean - a.saving.mean)
-  const taken = arm.actions.reduce((sum, { count }) => sum + count, 0)
+  const taken = sum(arm.actions.map(({ count }) => count))
   return [
     rivals.length > 0 && `Against GREEDY, where each flight decides for itself, ${listed(rivals)}.`,
     ...otherRegime,
     `${name} takes ${counted(Math.round(taken), 'action')} a day, for ${money(arm.cost.actions.mean, study.settings.currency)}; the saving is net of that.` +
       (stations.length > 0 ? ` It saves most at ${listed(stations.map(({ station }) => station))}.` : ''),
     team?.saving.mean > 0 &&
-      `One more team of each kind is worth most at ${team.station}${team.step === team.station ? '' : `, going from ${team.step}`}: ${amount(team.saving, study)} a day.`
+      `One more team of each kind is worth most ${team.step === team.station ? `at ${team.station}` : `in going from ${team.step} at ${team.station}`}: ${amount(team.saving, study)} a day.`
   ].filter((line) => line !== false)
 }
 
@@ -83,7 +92,7 @@ function headlineOf({ study }: Findings, { policy, overNoop, cost, before, after
 }
 
 function summaryOf(findings: Findings, { variant }: Focus): Dossier['summary'] {
-  const { regimes, policies } = findings.study
+  const { regimes, policies, settings } = findings.study
   const arms = regimes.flatMap((regime) => armsIn(findings, variant, regime))
   const overNoop = (arm: Arm): Saving | null => (arm.policy === 'noop' ? null : arm.overNoop)
   const overGreedy = (arm: Arm): Saving | null =>
@@ -100,7 +109,11 @@ function summaryOf(findings: Findings, { variant }: Focus): Dossier['summary'] {
   }
   return {
     title: 'Policies compared',
-    note: 'Means a day. Each ± is the 95% confidence interval of the paired difference before it.',
+    note: [
+      `Means a day, in ${settings.currency || "the settings' cost units"}; ± is a 95% confidence interval.`,
+      `${regimes.map((regime) => `${REGIME_NAMES[regime]} is ${REGIME_MEANINGS[regime]}`).join('; ')}.`,
+      `${policies.map((policy) => `${POLICY_NAMES[policy]} ${POLICY_MEANINGS[policy]}`).join('; ')}.`
+    ].join(' '),
     figures: figuresOf(arms, [
       ['Regime', 'text', ({ regime }) => REGIME_NAMES[regime]],
       POLICY_COLUMN,
@@ -128,7 +141,7 @@ function sectionsOf(scene: Scene): Section[] {
   ].filter(({ exhibits }) => exhibits.length > 0)
 }
 
-export function labelsOf({ truth, days }: Study): string[] {
+function labelsOf({ truth, days }: Study): string[] {
   const cautions = cautionsOf(days.map(({ basis }) => basis)).map(({ label }) => label)
   return ['Estimates', truth === 'paper' ? 'Simulated days' : 'Recorded days', ...cautions]
 }

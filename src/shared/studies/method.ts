@@ -8,7 +8,7 @@ import { hourLabel, hourOfDay } from './hours'
 import { sum } from './statistics'
 import { evaluationsOf, isExact, type Study } from './study'
 import { sweepTitle, variantsOf } from './sweep'
-import { datesLabel, decimal, listed, percentage, POLICY_MEANINGS, POLICY_NAMES } from './words'
+import { datesLabel, decimal, listed, percentage, POLICY_NAMES } from './words'
 
 const AIRPORTS_NAMED = 20
 
@@ -49,7 +49,7 @@ function iropLine(findings: Findings, focus: Focus): string[] {
       ? `, chosen to raise the cost of doing nothing by about ${Math.round(100 * irop.costRise)}%`
       : ''
   return [
-    `BAU is business as usual. In the IROP, for ${counted(irop.duration, 'minute')} from ${span(
+    `In the IROP, for ${counted(irop.duration, 'minute')} from ${span(
       events.map(({ start }) => start),
       hourLabel
     )} ${centre.code} time, ` +
@@ -73,9 +73,9 @@ export function methodOf(findings: Findings, focus: Focus): string[] {
   const { settings } = variantsOf(study)[focus.variant]
   const { step, horizon, lead } = settings.planning
   return [
+    'The model, the noise and every policy but Tailwise come from a paper: Chati, Suriyanarayanan and Vasan, “Think Global, Act Local”, AAMAS 2024.',
     truthLine(study),
     `Every ${counted(step, 'minute')} a policy plans the next ${counted(horizon, 'minute')} of departures, and commits the actions that must be ordered before its next plan, ${counted(lead, 'minute')} ahead of departure. An action that finds no team free lapses and costs nothing.`,
-    `${study.policies.map((policy) => `${POLICY_NAMES[policy]} ${POLICY_MEANINGS[policy]}`).join('; ')}.`,
     ...iropLine(findings, focus),
     ...exactLine(study, settings),
     `A day's cost is its departure delay, missed connections, broken limits and actions. Every policy meets the same days and draws, so differences are taken in pairs. Intervals are Student's, at 95%, over the ${sampleUnit(study)}s.`

@@ -14,7 +14,7 @@ export const POLICY_NAMES: Record<Policy, string> = {
 export const POLICY_MEANINGS: Record<Policy, string> = {
   noop: 'takes no action',
   greedy: 'lets each flight do what is best for itself alone',
-  sms: "is the paper's message passing between neighbouring flights",
+  sms: 'passes messages between neighbouring flights',
   cp: 'gives each plan to a constraint solver',
   ip: 'gives each plan to an integer programming solver',
   tailwise: "follows each action down its aircraft's day and across the network"

@@ -1,11 +1,15 @@
 import type { Content } from 'pdfmake'
 import { asText, type Dossier, type Section } from '@shared/charts/figures'
-import { bullets, keyFigures, onNewPage, table, text, together } from '../pdf/blocks'
+import { bullets, keyFigures, table, text, together } from '../pdf/blocks'
 import { chartBlock } from '../pdf/chart-block'
 import { toPdf } from '../pdf/document'
 
+const LONG_HEADING = 9
+const ROWS_KEPT_TOGETHER = 20
+
 function findingPage({ title, subtitle, finding, headline, support, summary, labels }: Dossier): Content[] {
   const words = summary.figures.columns.flatMap(({ format }, column) => (format === 'text' ? column : []))
+  const widths = summary.figures.columns.map(({ title: heading }) => (heading.length > LONG_HEADING ? 'auto' : '*'))
   return [
     text(title, 'title'),
     text(subtitle, 'subtitle'),
@@ -14,7 +18,7 @@ function findingPage({ title, subtitle, finding, headline, support, summary, lab
     text(`${labels.join(' · ')}. See the caveats at the end.`, 'note'),
     bullets(support),
     text(summary.title, 'heading'),
-    table(asText(summary.figures), { words }),
+    table(asText(summary.figures), { words, widths }),
     text(summary.note, 'note')
   ]
 }
@@ -25,9 +29,9 @@ function chartsOf({ title, exhibits }: Section): Content[] {
 }
 
 function pairs(title: string, columns: string[], rows: Dossier['facts']): Content[] {
-  return rows.length === 0
-    ? []
-    : [text(title, 'heading'), table({ columns, rows }, { words: [0, 1], widths: [130, '*'] })]
+  if (rows.length === 0) return []
+  const blocks = [text(title, 'heading'), table({ columns, rows }, { words: [0, 1], widths: [130, '*'] })]
+  return rows.length <= ROWS_KEPT_TOGETHER ? [together(...blocks)] : blocks
 }
 
 /** The finding, then the charts, then what they rest on. Build the dossier with `PRINT_PALETTE`. */
@@ -38,8 +42,7 @@ export function dossierPdf(dossier: Dossier): Promise<Buffer> {
     content: [
       ...findingPage(dossier),
       ...dossier.sections.flatMap(chartsOf),
-      onNewPage(text('Method', 'heading')),
-      ...dossier.method.map((paragraph) => text(paragraph)),
+      together(text('Method', 'heading'), ...dossier.method.map((paragraph) => text(paragraph))),
       ...pairs('Data, seed and version', ['Item', 'Value'], dossier.facts),
       ...pairs('Settings', ['Setting', 'Value'], dossier.settings),
       together(text('Caveats', 'heading'), bullets(dossier.caveats))

@@ -3,6 +3,7 @@ import { basisNotes } from '@shared/model/basis'
 import { studyDossier } from '@shared/studies/dossier'
 import { leadingFocus, type Findings, type Focus } from '@shared/studies/findings'
 import type { FinishedRun } from '@shared/studies/run'
+import { sum } from '@shared/studies/statistics'
 import type { Study } from '@shared/studies/study'
 import { variantsOf } from '@shared/studies/sweep'
 import { PRINT_PALETTE } from '../pdf/style'
@@ -31,7 +32,7 @@ function runRows(study: Study, runs: readonly FinishedRun[]): Figures {
     ['d0', 'share', ({ result }) => round(result.d0)],
     ['a14', 'share', ({ result }) => round(result.a14)],
     ['missed_passengers', 'whole', ({ result }) => result.cost.missedPassengers],
-    ['actions', 'whole', ({ result }) => result.actions.reduce((sum, { count }) => sum + count, 0)],
+    ['actions', 'whole', ({ result }) => sum(result.actions.map(({ count }) => count))],
     ['lapsed', 'whole', ({ result }) => result.lapsed],
     ['decision_seconds', 'seconds', ({ result }) => round(result.decisionSeconds)],
     ['sweep', 'text', () => study.sweep?.setting],

@@ -9,7 +9,7 @@ import { inMoney, seriesOf, STYLES, subjectOf, type Scene } from './scene'
 
 type Hour = Arm['hours'][number]
 
-const DASHED: LineSeriesOption = { lineStyle: { type: 'dashed' }, symbol: 'emptyCircle' }
+const DASHED: LineSeriesOption = { lineStyle: { type: 'dashed' }, symbol: 'emptyDiamond' }
 const HOUR_COLUMN: Column<Hour> = ['Hour', 'text', ({ hour }) => hourLabel(hour)]
 
 function axisName({ centre }: Study): string {
@@ -50,7 +50,7 @@ export function costByHour(scene: Scene): Exhibit {
   const acting = armsIn(findings, focus.variant, regime).filter(({ policy }) => policy !== 'noop')
   const noop = armAt(findings, { ...focus, regime, policy: 'noop' })
   const curves = [
-    ...(irop ? [{ arm: usual, name: 'NOOP-BAU', extra: DASHED }] : []),
+    ...(irop ? [{ arm: usual, name: 'NOOP-BAU', extra: { ...DASHED, color: palette.ink } }] : []),
     { arm: noop, name: irop ? 'NOOP-IROP' : 'NOOP', extra: irop ? iropBand(scene) : {} },
     ...acting.map((arm) => ({ arm, name: POLICY_NAMES[arm.policy], extra: {} }))
   ]
@@ -64,7 +64,7 @@ export function costByHour(scene: Scene): Exhibit {
     name: 'Cost by hour',
     title: irop ? 'Cost by hour around the IROP' : 'Cost by hour',
     note: `The flights due to leave in each hour, with one standard deviation.${irop ? ' NOOP-BAU is the same day without the IROP.' : ''}`,
-    option: linePlot(palette, clockAxis(findings.study, noop), lines, inMoney(scene, 'Cost an hour')),
+    option: linePlot(palette, clockAxis(findings.study, noop), lines, { ...inMoney(scene, 'Cost an hour'), min: 0 }),
     figures: figuresOf(noop.hours, [
       HOUR_COLUMN,
       ...curves.map(({ arm, name }): Column<Hour> => [name, 'whole', (hour) => hourIn(arm, hour)?.cost.mean])

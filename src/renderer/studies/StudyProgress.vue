@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { counted } from '@shared/model/wording'
+import { call } from '../api/client'
+import type { ListedStudy } from './studies'
+
+defineProps<{ study: ListedStudy }>()
+</script>
+
+<template>
+  <section class="card stack">
+    <div class="row">
+      <h3 class="grow">
+        {{ study.state === 'running' ? 'Running' : 'Stopped' }}:
+        {{ study.progress ?? `${study.done} of ${counted(study.total, 'run')}` }}
+      </h3>
+      <button v-if="study.task !== null" @click="call('tasks.cancel', { id: study.task })">Stop</button>
+      <button v-else class="primary" @click="call('studies.resume', { study: study.id })">Resume</button>
+    </div>
+    <progress aria-label="Runs done" :value="study.done" :max="study.total" />
+    <p v-if="study.fault" class="note bad" role="alert">{{ study.fault }}</p>
+    <p class="muted">
+      Each finished run is stored, so the study can be stopped, or Offblock closed, and resumed later. The findings
+      appear here when every run is done.
+    </p>
+  </section>
+</template>
