@@ -1,5 +1,6 @@
 import type { TableKind } from '@shared/model/import-preview'
 import { FLIGHTS } from './flights/fields'
+import { matchVagueColumns } from './flights/layout'
 import type { Reading } from './reading'
 import { CONNECTIONS } from './side/connections'
 import { DEMAND } from './side/demand'
@@ -18,9 +19,14 @@ export interface FoundTable {
 
 const TABLE_FILE = /(^[^.]*|\.(csv|tsv|txt|tab|psv|dat|asc|xlsx|xlsm))(\.gz)?$/i
 
+export function tableFiles(files: SourceFile[]): SourceFile[] {
+  return files.filter(({ name }) => TABLE_FILE.test(name))
+}
+
 async function kindOf(grid: Grid, reading: Reading): Promise<TableKind | null | 'empty'> {
   const flights = await Table.open(grid, FLIGHTS, reading)
   if (flights.header.length === 0) return 'empty'
+  matchVagueColumns(flights)
   if (flights.has('scheduled_out') || flights.has('actual_out') || flights.has('scheduled_in')) return 'flights'
   if ((await Table.open(grid, DISRUPTION, reading)).has('known_at', 'kind')) return 'disruption'
   const rules = await Table.open(grid, RULES, reading)
@@ -34,7 +40,7 @@ async function kindOf(grid: Grid, reading: Reading): Promise<TableKind | null | 
 /** The tables of some files, each known by its headers. Among several files, read-me pages and the like are passed over. */
 export async function findTables(files: SourceFile[], reading: Reading): Promise<FoundTable[]> {
   const tables: FoundTable[] = []
-  for (const file of files.length > 1 ? files.filter(({ name }) => TABLE_FILE.test(name)) : files) {
+  for (const file of files.length > 1 ? tableFiles(files) : files) {
     for (const grid of await gridsOf(file, reading)) {
       const kind = await kindOf(grid, reading)
       if (kind !== 'empty') tables.push({ kind, grid })

@@ -5,7 +5,7 @@ export const LIMITS = {
   /** Of a file, packed or unpacked. */
   bytes: 2_000_000_000,
   /** Of all the files of one import, empty rows included. Also the flights that a schedule may expand to. */
-  rows: 1_500_000,
+  rows: 1_200_000,
   lineLength: 65_536,
   columns: 500,
   /** Of a workbook's shared strings, which are held in memory. */

@@ -1,7 +1,7 @@
 import type { Day } from '@shared/model/day'
 import { InputError } from '@shared/model/input-error'
 import { QuestionError } from './faults'
-import { findTables, type FoundTable } from './find-tables'
+import { findTables, tableFiles, type FoundTable } from './find-tables'
 import { assembleDays } from './flights/assemble-days'
 import { FLIGHTS } from './flights/fields'
 import { Legs } from './flights/legs'
@@ -33,11 +33,7 @@ async function readTables(
     const table = await Table.open(grid, FLIGHTS, reading)
     await readFlightTable(table, legs, (fraction) => onProgress((at + fraction) / ofFlights.length))
   }
-  const others = tables.filter((table) => !ofFlights.includes(table))
-  for (const { kind, grid } of others)
-    if (kind === null)
-      reading.notices.add('Its headers are not those of a known table, so it is not read', { file: grid.name })
-  return others
+  return tables.filter((table) => !ofFlights.includes(table))
 }
 
 function noFlights(name: string, { airports, firstFault, otherCarriers, options }: Reading): InputError {
@@ -67,8 +63,11 @@ export async function readSource(path: string, reading: Reading, onProgress: Pro
   else {
     const legs = new Legs()
     const schedules = await ssimAmong(files, reading)
-    if (schedules.length > 0) await readSsim(schedules, legs, reading, onRead)
-    else bundled = await readTables(name, files, legs, reading, onRead)
+    if (schedules.length > 0) {
+      await readSsim(schedules, legs, reading, onRead)
+      const others = files.filter((file) => !schedules.includes(file))
+      bundled = await findTables(tableFiles(others), reading)
+    } else bundled = await readTables(name, files, legs, reading, onRead)
     days = assembleDays(legs, { format: reading.format ?? 'table', name }, reading)
   }
   if (days.length === 0) throw noFlights(name, reading)

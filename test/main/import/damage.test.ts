@@ -61,7 +61,9 @@ function withOneDamaged(files: Record<string, Uint8Array>) {
 }
 
 async function expectDaysOrInputError(path: string, options?: ImportOptions) {
-  const result = await readDays(path, options).catch((error: unknown) => expect(error).toBeInstanceOf(InputError))
+  const result = await readDays(path, options).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error
+  })
   for (const day of result?.days ?? []) {
     expect(unpackDay(packDay(day)).flights).toHaveLength(new Set(day.flights.map(({ id }) => id)).size)
     expect(

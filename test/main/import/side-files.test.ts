@@ -43,6 +43,14 @@ describe('connections', () => {
     expect(days.map((day) => day.connections)).toEqual([[{ ...FIRST, passengers: 5, minutes: null }], null])
   })
 
+  it('are found when the date being worked is not theirs', async () => {
+    const { days } = await read(oneDay, {
+      connections: side('from,to,passengers', 'XX1,XX2,5'),
+      focusDate: '2024-03-05'
+    })
+    expect(days[0].connections).toMatchObject([FIRST])
+  })
+
   it("belong overnight to the onward flight's day", async () => {
     const { days } = await read(twoDays, { connections: side('date,from,to,pax', '2024-03-04,XX4,XX2,5') })
     expect(days[1].connections).toMatchObject([{ from: 'XX4/2024-03-04/BER', to: 'XX2/2024-03-05/FRA' }])

@@ -34,6 +34,11 @@ describe('a table as people save it', () => {
       'a title and empty rows': `Flights, Thursday\n,,,\n${CLEAN.replaceAll('\n', '\r\n\r\n')},,,,,`,
       'other headers': CLEAN.replace(TABLE, 'Flt No.,A/C Reg,From,To,STD (local),STA (local)'),
       'plain time headers': CLEAN.replace('scheduled_out,scheduled_in', 'Departure time,Arrival time'),
+      'vague headers': CLEAN.replace(TABLE, 'Flight,Aircraft,Dep,Arr,Departure,Arrival'),
+      'a block time that disagrees': CLEAN.replace('scheduled_in', 'scheduled_in,block time').replace(
+        '08:40',
+        '08:40,1:55'
+      ),
       'a remark over two lines': CLEAN.replace(/\n/g, ',"a ""b"",\nc"\n'),
       'day first': dates('$3/$2/$1'),
       'month first': dates('$2/$3/24'),
@@ -81,6 +86,18 @@ describe('a table as people save it', () => {
       )
     })
     expect((await read(file(book, 'day.xlsx'))).flights).toMatchObject([{ id: EXPECTED[0].id, due: EXPECTED[0].due }])
+  })
+
+  it('takes a blank departure for one still to come, and an actual time over an unsigned delay', async () => {
+    const rows = ['XX1,A320,FRA,MUC,08:00,09:00,07:55,0', 'XX2,738,MUC,FRA,10:00,11:00,,'].map(
+      (row) => `2024-03-14,${row}`
+    )
+    expect(
+      (await read(file(['Date,Flight,Aircraft,From,To,Dep time,Arr time,ATD,Departure delay', ...rows]))).flights
+    ).toMatchObject([
+      { aircraftType: 'A320', tail: null, status: 'flown', actual: ['03-14T06:55', null] },
+      { status: 'scheduled' }
+    ])
   })
 
   it('takes a named code page, and keeps NAN an airport', async () => {
@@ -174,7 +191,7 @@ describe('refusals', () => {
     ['a header alone', TABLE, /no flights/],
     ['a long line', CLEAN + 'x'.repeat(LIMITS.lineLength + 1), /row 4: beyond the limit of 65,536 characters/],
     ['too many columns', `${TABLE}${',a'.repeat(LIMITS.columns)}`, /limit of 500 columns/],
-    ['too many rows', CLEAN + '\n'.repeat(LIMITS.rows), /limit of 1,500,000 rows/],
+    ['too many rows', CLEAN + '\n'.repeat(LIMITS.rows), /limit of 1,200,000 rows/],
     ['an archive that unpacks too large', oversized, /limit of 2,000 MB unpacked/],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Excel workbook; save it as/],
     ['movement messages', 'MVT\nXX1/14.DAXYZ.FRA\nAD0800', /movement messages/]

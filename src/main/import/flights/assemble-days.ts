@@ -76,17 +76,26 @@ function noteUnchained(days: Day[], reading: Reading): void {
 
 /** Sorts flights into days, by carrier and date, with their ids and rotations. */
 export function assembleDays(legs: Legs, source: Source, reading: Reading): Day[] {
-  const byDay = groupBy(legs.rows.keys(), dayKey)
+  const byDay = groupBy(legs.flights, dayKey)
   if (byDay.size > LIMITS.days) throw beyondLimit(source.name, LIMITS.days, 'days, counting each carrier')
-  const onRepeat = (repeat: Flight): void =>
-    reading.notices.add(
-      'It is counted once',
-      { file: source.name, row: legs.rows.get(repeat) },
-      `${repeat.id} is listed twice`
-    )
+  const repeats = new Set<Flight>()
   const days = [...byDay]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, flights]) => toDay(assignIds(flights, onRepeat), source, reading))
+    .map(([, flights]) =>
+      toDay(
+        assignIds(flights, (repeat) => repeats.add(repeat)),
+        source,
+        reading
+      )
+    )
+  legs.flights.forEach((flight, at) => {
+    if (repeats.has(flight))
+      reading.notices.add(
+        'It is counted once',
+        { file: source.name, row: legs.rows[at] },
+        `${flight.id} is listed twice`
+      )
+  })
   for (const own of groupBy(days, (day) => day.carrier).values()) settleRotations(own, legs, reading)
   noteUnchained(days, reading)
   return days

@@ -5,15 +5,17 @@ import type { Links } from './infer-rotations'
 
 /** One import's flights, before they have ids. */
 export class Legs {
-  /** Each with the row that it came from. */
-  readonly rows = new Map<Flight, number>()
+  readonly flights: Flight[] = []
+  /** For each flight, the row that it came from. */
+  readonly rows: number[] = []
   /** By `dayKey`, what the source says of its own rotations. */
   readonly rotations = new Map<string, Day['rotations']>()
   /** Onward flights that a source without tails gives. */
   readonly links: Links = new Map()
 
   add(flight: Flight, row: number): void {
-    this.rows.set(flight, row)
+    this.flights.push(flight)
+    this.rows.push(row)
   }
 }
 

@@ -22,7 +22,7 @@ import type { CellType } from '../table/table'
 import { TimeCells } from '../table/time-cells'
 import { parseCarrier, parseDesignator, type Designator } from './designator'
 import type { FlightField, FlightRow, FlightTable } from './fields'
-import { isBts, missingFields, readPlainTimesAsScheduled } from './layout'
+import { isBts, matchVagueColumns, missingFields } from './layout'
 import { dayKey, type Legs } from './legs'
 import { RowTimes } from './row-times'
 import { statedStatus } from './status'
@@ -71,6 +71,11 @@ async function learnAirportIds(table: FlightTable): Promise<Map<string, string>>
   return codes
 }
 
+/** V8 keeps an integer inside its object but boxes the result of a division, which costs a quarter of a flight's size. */
+function unboxed(instant: number): number {
+  return instant | 0
+}
+
 class FlightRows {
   private readonly texts = new Map<string, string>()
   /** In a record, a line that ends before this field has been cut off. */
@@ -113,13 +118,13 @@ class FlightRows {
       aircraft: tail ?? this.shared(row.optional('line', NAME)),
       origin: origin.code,
       destination: destination.code,
-      scheduledOut: schedule.out,
-      scheduledIn: schedule.in,
+      scheduledOut: unboxed(schedule.out),
+      scheduledIn: unboxed(schedule.in),
       aircraftType: this.shared(row.optional('aircraft_type', NAME)?.toUpperCase() ?? null),
       seats: row.optional('seats', SEATS),
       status: stated && stated !== 'scheduled' ? stated : (actualOut ?? actualIn) === null ? 'scheduled' : 'flown',
-      actualOut,
-      actualIn
+      actualOut: actualOut && unboxed(actualOut),
+      actualIn: actualIn && unboxed(actualIn)
     }
     const minimumTurn = row.optional('minimum_turn', TURN)
     if (minimumTurn !== null) flight.minimumTurn = minimumTurn
@@ -201,7 +206,7 @@ export async function readFlightTable(table: FlightTable, legs: Legs, onProgress
   const { reading } = table
   const bts = isBts(table)
   reading.format ??= bts ? 'bts' : 'table'
-  readPlainTimesAsScheduled(table)
+  matchVagueColumns(table)
   const missing = missingFields(table)
   table.accept(missing, [
     ...(missing.includes('carrier') ? ['--carrier XX to name the carrier'] : []),

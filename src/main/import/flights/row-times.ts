@@ -63,8 +63,8 @@ function shifted(time: Time, minutes: Minutes): Time {
 }
 
 /**
- * The times of one row. Only the scheduled departure need be converted from a zone: block time and delays give the
- * rest, and the other clocks are checks, or stand in where those are missing.
+ * The times of one row. In a BTS record only the scheduled departure is converted from a zone: block time and delays
+ * give the rest, and the other clocks are checks. In an airline's table the clocks come first. Each stands in for the other.
  */
 export class RowTimes {
   private readonly out: EndTimes
@@ -75,8 +75,7 @@ export class RowTimes {
     private readonly row: FlightRow,
     private readonly cells: TimeCells<FlightField>,
     zones: [origin: string, destination: string],
-    /** In a BTS record, midnight is 2400 and a lone 0 stands for a missing clock. */
-    private readonly zeroIsMissing: boolean,
+    private readonly bts: boolean,
     /** The ends that the flight reached. The cells of the others hold placeholders. */
     reached: { out: boolean; in: boolean }
   ) {
@@ -94,7 +93,7 @@ export class RowTimes {
 
   actualOut(schedule: Schedule): Instant | null {
     const { actual, delay, zone } = this.out
-    if (delay !== null) return this.checked(OUT.actual, actual, zone, schedule.out + delay)
+    if (delay !== null && (this.bts || !actual)) return this.checked(OUT.actual, actual, zone, schedule.out + delay)
     if (!actual) return null
     const out = this.cells.instant(this.row, OUT.actual, actual, zone, schedule.out - EARLIEST_DEPARTURE)
     return this.plausible(OUT.actual, out, out - schedule.out)
@@ -102,15 +101,13 @@ export class RowTimes {
 
   actualIn(schedule: Schedule, out: Instant | null): Instant | null {
     const { actual, delay, zone } = this.in
-    if (delay !== null && (out === null || schedule.in + delay > out))
+    const byMinutes = this.bts || !actual
+    if (byMinutes && delay !== null && (out === null || schedule.in + delay > out))
       return this.checked(IN.actual, actual, zone, schedule.in + delay)
-    const block = out === null ? null : this.actualBlock()
+    const block = byMinutes && out !== null ? this.actualBlock() : null
     if (out !== null && block !== null) return this.checked(IN.actual, actual, zone, out + block)
-    const instant = actual
-      ? this.cells.instant(this.row, IN.actual, actual, zone, (out ?? schedule.out) + 1)
-      : delay === null
-        ? null
-        : schedule.in + delay
+    const byDelay = delay === null ? null : schedule.in + delay
+    const instant = actual ? this.cells.instant(this.row, IN.actual, actual, zone, (out ?? schedule.out) + 1) : byDelay
     if (instant === null) return null
     if (out === null || instant > out) return this.plausible(IN.actual, instant, instant - schedule.in)
     this.row.note('The cell is ignored', actual ? IN.actual : IN.delay, 'the arrival is not after the departure')
@@ -131,8 +128,9 @@ export class RowTimes {
     return { zone, actual, delay, scheduled: derivable ? shifted(actual, -delay) : written }
   }
 
+  /** In a BTS record, midnight is 2400 and a lone 0 stands for a missing value. */
   private isPlaceholder(field: FlightField): boolean {
-    return this.zeroIsMissing && /^0(\.0+)?$/.test(this.row.raw(field))
+    return this.bts && /^0(\.0+)?$/.test(this.row.raw(field))
   }
 
   private actualTime(field: FlightField): Time | null {
@@ -179,7 +177,7 @@ export class RowTimes {
   private scheduledIn(out: Instant): Instant {
     const { row, block } = this
     const { zone, scheduled: time, delay } = this.in
-    if (block !== null && (time?.day ?? null) === null) return this.checked(IN.scheduled, time, zone, out + block)
+    if (block !== null && (this.bts || !time)) return this.checked(IN.scheduled, time, zone, out + block)
     let instant: Instant
     if (time) {
       const fits = block !== null && shows(time, zone, out + block)

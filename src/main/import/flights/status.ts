@@ -1,7 +1,7 @@
 import type { FlightStatus } from '@shared/model/flight'
 import { parseFlag } from '../table/cells'
 import type { CellType } from '../table/table'
-import type { FlightRow } from './fields'
+import type { FlightField, FlightRow } from './fields'
 
 const STATUS_WORDS: [RegExp, FlightStatus][] = [
   [/^(sched(uled)?|sch|planned|plan|on ?time|delayed|estimated|expected|boarding|active|s)$/, 'scheduled'],
@@ -17,6 +17,14 @@ const STATUS: CellType<FlightStatus> = {
 
 export const FLAG: CellType<boolean> = { name: 'yes or no', parse: parseFlag }
 
+/** Whether the table has some of these columns, and the row a value in none. A delay of 0 is a value; a clock of 0 is not. */
+function lacks(row: FlightRow, ...fields: FlightField[]): boolean {
+  const present = fields.filter((field) => row.table.has(field))
+  const isEmpty = (field: FlightField): boolean =>
+    row.text(field) === null || (row.text(field) === '0' && !field.endsWith('delay'))
+  return present.length > 0 && present.every(isEmpty)
+}
+
 /** What the row says in words or flags, or what a BTS record implies by its gaps. Null leaves it to the times. */
 export function statedStatus(row: FlightRow, bts: boolean): FlightStatus | null {
   const status = row.optional('status', STATUS)
@@ -26,20 +34,13 @@ export function statedStatus(row: FlightRow, bts: boolean): FlightStatus | null 
   if (cancelled ?? /^[^0]/.test(row.text('cancellation_code') ?? '')) return 'cancelled'
   if (diverted) return 'diverted'
   if (!bts) return null
-  const blank = (...fields: Parameters<FlightRow['text']>[0][]): boolean => {
-    const present = fields.filter((field) => row.table.has(field))
-    // A delay of 0 is a value, but a clock of 0 is none.
-    return (
-      present.length > 0 &&
-      present.every((field) => (row.text(field) ?? '0') === '0' && !(field.endsWith('delay') && row.text(field)))
-    )
+  if (lacks(row, 'actual_out', 'departure_delay', 'wheels_off')) {
+    const arrived = row.table.has('actual_in') && !lacks(row, 'actual_in', 'arrival_delay', 'wheels_on')
+    return cancelled === null && !arrived ? 'cancelled' : null
   }
-  const neverLeft = blank('actual_out', 'departure_delay', 'wheels_off')
-  const neverArrived = blank('actual_in', 'arrival_delay', 'wheels_on')
-  if (neverLeft) return cancelled === null && (neverArrived || !row.table.has('actual_in')) ? 'cancelled' : null
-  if (diverted !== null) return null
+  // A diverted flight may have an arrival clock, but nothing is measured to it.
   const unmeasured = row.table.has('arrival_delay')
-    ? blank('arrival_delay', 'actual_block', 'air_time')
-    : blank('actual_in')
-  return unmeasured ? 'diverted' : null
+    ? lacks(row, 'arrival_delay', 'actual_block', 'air_time')
+    : lacks(row, 'actual_in')
+  return diverted === null && unmeasured ? 'diverted' : null
 }

@@ -34,7 +34,7 @@ function changesOf(legs: Flight[], plan: Plan): { from: Flight; to: Flight; minu
 /** Turns itineraries into each day's connections. */
 export async function attachItineraries(instance: Instance, plan: Plan, days: Day[]): Promise<void> {
   if (!instance.has('itineraries.csv')) return instance.note('Passengers are synthetic', 'There is no itineraries.csv')
-  const previous = chainRotations([...plan.legs.rows.keys()], () => 'scheduled')
+  const previous = chainRotations(plan.legs.flights, () => 'scheduled')
   const byDate = new Map(days.map((day) => [day.date, new Map<string, Connection>()]))
   await instance.each('itineraries.csv', (line) => {
     const passengers = line.number(3)

@@ -29,7 +29,12 @@ export async function attachSideTables(days: Day[], bundled: FoundTable[], readi
   }
   let built: FlightIndex | undefined
   const index = (): FlightIndex => (built ??= new FlightIndex(days, (code) => reading.airports.codeOf(code)))
-  for (const { kind, grid } of tables) {
+  for (const [at, { kind, grid }] of tables.entries()) {
+    const note = (title: string): void => reading.notices.add(title, { file: grid.name })
+    if (kind === null) note('Its headers are not those of a known table, so it is not read')
+    else if (kind === 'flights') note('A table of flights is not read together with an SSIM schedule')
+    else if (kind !== 'rules' && tables.findIndex((table) => table.kind === kind) < at)
+      note('On the days that it covers, it replaces an earlier table of its kind')
     if (kind === 'connections') await attachConnections(await Table.open(grid, CONNECTIONS, reading), index())
     if (kind === 'crewConnections')
       await attachCrewConnections(await Table.open(grid, CREW_CONNECTIONS, reading), index())

@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/group-by'
 import type { Day } from '@shared/model/day'
 import { parseNumber } from '../table/cells'
 import { plainName, type TableSpec } from '../table/header'
@@ -43,9 +44,10 @@ export async function attachDemand(table: Table<Field>, days: readonly Day[]): P
     if (bothWays) add(`${destination}-${origin}`, passengers / 2)
   })
   const entries = [...markets].map((entry) => ({ entry, ends: entry[0].split('-') }))
-  for (const day of days) {
-    const own = entries.filter(({ ends }) => ends.every((code) => code in day.airports)).map(({ entry }) => entry)
-    if (own.length > 0) day.demand = Object.fromEntries(own)
+  for (const alike of groupBy(days, (day) => Object.keys(day.airports).join()).values()) {
+    const own = entries.filter(({ ends }) => ends.every((code) => code in alike[0].airports)).map(({ entry }) => entry)
+    const demand = Object.fromEntries(own)
+    if (own.length > 0) for (const day of alike) day.demand = demand
   }
   const place = { file: table.name }
   const possible = served.size * (served.size - 1)

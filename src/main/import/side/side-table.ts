@@ -39,13 +39,15 @@ export function dateOfRow<Field extends string>(
   return isoDate(day)
 }
 
+/** Unless the row has a date of its own, `dates` only choose among flights: one on another date is still found. */
 export function flightsNamed<Field extends string>(
-  row: TableRow<Field>,
+  row: TableRow<Field | 'date'>,
   field: Field,
   index: FlightIndex,
   dates: IsoDate[] | null
 ): Flight[] {
-  return row.required(field, { name: 'a flight number or id', parse: (text) => index.find(text, dates) })
+  const found = row.required(field, { name: 'a flight number or id', parse: (text) => index.find(text, dates) })
+  return found.length > 0 || row.text('date') !== null ? found : (index.find(row.raw(field), null) ?? [])
 }
 
 export function ambiguity(text: string, [first, second]: Flight[]): string {

@@ -69,6 +69,11 @@ export class Table<Field extends string> {
     return this.top.map((row) => new TableRow(this, row))
   }
 
+  /** Null where a cell is empty. */
+  firstCells(column: number): (string | null)[] {
+    return this.top.map(({ cells }) => cleanCell(cells[column] ?? '') || null)
+  }
+
   /** Puts the table in the preview, then asks for the `missing` columns if there are any. */
   accept(missing: Field[], otherFlags: string[] = []): void {
     const { kind, fields } = this.spec

@@ -1,11 +1,13 @@
+import { once } from 'node:events'
 import type { Command } from 'commander'
 import type { Inspection } from '@main/import/inspect'
 import { summariseDay } from '@shared/model/day-summary'
 import type { Flight } from '@shared/model/flight'
 import { toIso, type Instant } from '@shared/model/time'
 import { DAY_COLUMNS } from '../day-columns'
+import { globalOptions } from '../global-options'
 import { addDateRangeFlags, addImportFlags, filteringOptionsOf, printNotices, type ImportFlags } from '../import-flags'
-import { formatTable, printProgress, printResult } from '../output'
+import { clearProgress, formatTable, printProgress, printResult } from '../output'
 
 const FORMAT_NAMES = {
   bts: 'BTS on-time record',
@@ -15,12 +17,14 @@ const FORMAT_NAMES = {
   demo: 'Demo'
 }
 
+const PIECE_LENGTH = 60_000
+
 function iso(instant: Instant | null): string | null {
   return instant === null ? null : toIso(instant)
 }
 
-function documentOf({ format, days, previous, notices }: Inspection): unknown {
-  const describe = (flight: Flight): unknown => ({
+function describeFlight(flight: Flight, previous: Inspection['previous']): object {
+  return {
     id: flight.id,
     tail: flight.tail,
     origin: flight.origin,
@@ -33,11 +37,14 @@ function documentOf({ format, days, previous, notices }: Inspection): unknown {
     previous: previous.get(flight.id)?.id ?? null,
     aircraftType: flight.aircraftType,
     seats: flight.seats
-  })
-  return {
+  }
+}
+
+/** One JSON document, in pieces: a month's flights as one string would double the memory. */
+function* documentOf({ format, days, previous, notices }: Inspection): Generator<string> {
+  const others = {
     format,
-    days: days.map(summariseDay).map(({ source: _source, ...summary }) => summary),
-    flights: days.flatMap((day) => day.flights.map(describe)),
+    days: days.map((day) => ({ ...summariseDay(day), source: undefined })),
     connections: days.flatMap((day) => day.connections ?? []),
     crewConnections: days.flatMap((day) => day.crewConnections),
     rules: days.flatMap((day) =>
@@ -49,6 +56,17 @@ function documentOf({ format, days, previous, notices }: Inspection): unknown {
     ),
     notices
   }
+  let piece = '{"flights":['
+  let separator = ''
+  for (const day of days)
+    for (const flight of day.flights) {
+      piece += separator + JSON.stringify(describeFlight(flight, previous))
+      separator = ','
+      if (piece.length < PIECE_LENGTH) continue
+      yield piece
+      piece = ''
+    }
+  yield `${piece}],${JSON.stringify(others).slice(1)}\n`
 }
 
 function flightTable({ days, previous }: Inspection): string {
@@ -82,8 +100,9 @@ async function inspect(path: string, flags: ImportFlags, command: Command): Prom
     printProgress('Reading', { done, total: 1 })
   )
   printNotices(inspection.notices)
-  // The document is made only if it is printed.
-  printResult(command, { toJSON: () => documentOf(inspection) }, () => forPeople(inspection))
+  if (!globalOptions(command).json) return printResult(command, null, () => forPeople(inspection))
+  clearProgress()
+  for (const piece of documentOf(inspection)) if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
 }
 
 export function addInspect(program: Command): void {
