@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest'
+import { punctualitySoFar, savedSoFar } from '@renderer/desk/figures'
+import { connectionLines } from '@renderer/desk/flight/connection-lines'
+import { greedyNote } from '@renderer/desk/flight/option-notes'
+import { queueOf } from '@renderer/desk/queue/queue'
+import { latestOnly } from '@renderer/desk/state/latest-only'
+import { actionCodes, percent } from '@renderer/desk/wording'
+import type { Explanation } from '@shared/model/advice'
+import { at } from '../../support/days'
+import { known } from './known'
+
+describe('the queue', () => {
+  it('splits at the due time, and keeps equal deadlines in one order whatever they save', () => {
+    const card = (flight, decideBy, saving) => ({
+      flight,
+      decideBy,
+      saving,
+      action: 'A',
+      chance: 1,
+      reason: '',
+      rule: null,
+      was: null
+    })
+    const { now, later } = queueOf([card('C', 30, 1), card('B', 10, 900), card('A', 10, 5)], [], 30)
+    expect([now, later].map((list) => list.map(({ flight }) => flight).join())).toEqual(['A,B', 'C'])
+  })
+})
+
+describe('the figures', () => {
+  it("count only what has happened to the day's own flights", () => {
+    const left = (delay, more = {}) =>
+      known('1 T1 AAA BBB 10:00 11:00', delay, { phase: 'departed', actualOut: at('10:00') + delay, ...more })
+    const flights = [left(0), left(9), left(50, { carried: true }), known('2 T2 AAA BBB 12:00 13:00', 60)]
+    expect(punctualitySoFar(flights)).toMatchObject({ d0: 0.5, a14: null, cancelled: 0 })
+  })
+
+  it("add up a person's decisions, less those that lapsed", () => {
+    const flights = new Map([['L', known('1 T1 AAA BBB 10:00 11:00', 0, { lapse: 'noTeam' })]])
+    const decisions = [
+      { flight: 'A', saving: 500, by: 'Desk A' },
+      { flight: 'B', saving: -120, by: 'Desk A' },
+      { flight: 'L', saving: 900, by: 'Desk A' },
+      { flight: 'P', saving: 700, by: null }
+    ]
+    expect(savedSoFar(decisions, flights)).toBe(380)
+  })
+
+  it('never round a chance to a certainty', () => {
+    expect([0, 0.001, 0.999, 1, null].map(percent)).toEqual(['0%', '1%', '99%', '100%', '–'])
+  })
+})
+
+describe('words', () => {
+  it('give every action of any catalogue a mark of its own', () => {
+    const names = ['NOOP', 'SURGE', 'HOLD_10', 'SWAP', 'swap', 'Swap', 'Fast cruise', '⚡']
+    expect([...actionCodes(names.map((name) => ({ name }))).values()]).toEqual([
+      'S',
+      'H10',
+      'SW',
+      'SWA',
+      'Swap',
+      'FC',
+      '⚡'
+    ])
+  })
+
+  it('price the local rule against the plan, either way', () => {
+    const options = Object.entries({ NOOP: 0, SURGE: -300 }).map(([action, total]) => ({ action, delta: { total } }))
+    const note = (greedy, planned) => greedyNote({ greedy, planned, options } as Explanation, String)
+    expect(note('NOOP', 'SURGE')).toContain('says No action, 300 dearer')
+    expect(note('SURGE', 'NOOP')).toContain('says SURGE, 300 cheaper')
+    expect(note(null, 'NOOP')).toBeNull()
+  })
+})
+
+it("lists a flight's connections with those that its action touches, the most at risk first", () => {
+  const link = (from, to) => ({ from, to, passengers: 3, minutes: 45 })
+  const lines = connectionLines(
+    [
+      { ...link('A', 'F'), chance: 0.3, spare: 2 },
+      { ...link('B', 'F'), chance: 0, spare: -5 }
+    ],
+    [
+      { ...link('B', 'F'), before: 0.9, after: 0, saving: 1 },
+      { ...link('G', 'C'), before: 0.1, after: 0.5, saving: -1 }
+    ]
+  )
+  expect(lines.map(({ from, spare }) => [from, spare])).toEqual([
+    ['B', -5],
+    ['G', null],
+    ['A', 2]
+  ])
+})
+
+it('runs once more for any number of calls made meanwhile, also after a failure', async () => {
+  let runs = 0
+  const run = latestOnly(async () => {
+    if (++runs === 1) throw new Error('first')
+  })
+  const results = await Promise.allSettled([run(), run(), run()])
+  expect([runs, ...results.map(({ status }) => status)]).toEqual([2, 'rejected', 'fulfilled', 'fulfilled'])
+})
