@@ -65,6 +65,25 @@ for (const host of HOSTS)
       await page.getByRole('row', { name: /Fri 7 Jun 2024 3 / }).waitFor()
     })
 
+    it('takes several files in turn, and quick changes of the dates', async () => {
+      const { page, button, pick } = dataScreen(app)
+      const week = flightsCsv({ dates: ['2024-06-19', '2024-06-20', '2024-06-21'] })
+      await pick([fileOf('week.csv', week), fileOf('other.csv', week)])
+      await button('Import 3 days').waitFor()
+      await page.locator('input[type=date]').evaluateAll(async (inputs) => {
+        for (const input of inputs) {
+          Object.assign(input, { value: '2024-06-20' }).dispatchEvent(new Event('change'))
+          await new Promise((resolve) => setTimeout(resolve))
+        }
+      })
+      await button('Import 1 day').click()
+      await page.getByRole('heading', { name: 'Import other.csv' }).waitFor()
+      await page.getByText('This replaces 1 stored day').waitFor()
+      await page.keyboard.press('Escape')
+      await button('Thu 20 Jun 2024').waitFor()
+      expect(await page.getByRole('alert').allInnerTexts()).toEqual([])
+    })
+
     it('attaches rules to a day, checks its forecast and deletes what a search finds', async () => {
       const { page, button, dialog, panel, rows, pick } = dataScreen(app)
       await button('Mon 4 Mar 2024').click()
@@ -80,7 +99,7 @@ for (const host of HOSTS)
 
       await page.getByLabel('Find a day').fill('jun')
       await page.getByLabel('Select all days').check()
-      await button('Delete 2 selected days').click()
+      await button('Delete 3 selected days').click()
       await dialog.getByRole('button', { name: 'Delete' }).click()
       await button('Show all').click()
       await expect.poll(() => rows.count()).toBe(1)

@@ -20,6 +20,7 @@ import ZonesDialog from './ZonesDialog.vue'
 const stored = useStoredDays()
 /** The first is in the dialog. */
 const queue = shallowRef<(ImportSubject & { key: string })[]>([])
+const unreported: ImportedDay[] = []
 const latest = shallowRef<DayKey | null>(null)
 const dialog = ref<'zones' | 'examples' | null>(null)
 
@@ -32,10 +33,17 @@ function openFiles(files: FileHandle[]): void {
   enqueue(subjectsOf(files))
 }
 
+/** Imports are reported once the last file is done, since a notice would lie over the next one's buttons. */
+function leaveInQueue(subjects: typeof queue.value): void {
+  queue.value = subjects
+  if (subjects.length === 0 && unreported.length > 0) showNotice(importSummary(unreported.splice(0)))
+}
+
 async function imported(days: ImportedDay[]): Promise<void> {
   const [{ source }, ...others] = queue.value
-  queue.value = others
-  showNotice('id' in source ? importSummary(days) : `Attached to ${dayLabel(source)}`)
+  if ('id' in source) unreported.push(...days)
+  else showNotice(`Attached to ${dayLabel(source)}`)
+  leaveInQueue(others)
   await stored.load()
   // A file's first and last days are often fragments.
   latest.value = days.reduce((busiest, day) => (day.flights >= busiest.flights ? day : busiest))
@@ -61,8 +69,8 @@ onRequest('data', ({ files }) => openFiles(files))
       :waiting="queue.length - 1"
       @imported="imported"
       @queue="openFiles"
-      @skip="queue = queue.slice(1)"
-      @close="queue = []"
+      @skip="leaveInQueue(queue.slice(1))"
+      @close="leaveInQueue([])"
     />
     <ZonesDialog v-if="dialog === 'zones'" @close="dialog = null" />
     <ModalDialog v-if="dialog === 'examples'" title="Examples" @close="dialog = null">

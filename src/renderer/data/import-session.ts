@@ -45,7 +45,7 @@ export function useImportSession({ source, sides: given }: ImportSubject): Impor
   const preview = shallowRef<DaysPreview | null>(null)
   const work: ImportSession['work'] = ref(null)
   const failure = ref<string | null>(null)
-  let ticket = ''
+  let ticket = crypto.randomUUID()
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const request = computed(() => ({
@@ -88,7 +88,8 @@ export function useImportSession({ source, sides: given }: ImportSubject): Impor
 
   watch([sides, options, recall], () => {
     stop()
-    ticket = ''
+    // An answer that is already on its way is then ignored.
+    ticket = crypto.randomUUID()
     work.value = { kind: 'reading', progress: {} }
     timer = setTimeout(() => void read(), SETTLE_MILLIS)
   })
