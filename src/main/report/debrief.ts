@@ -9,6 +9,7 @@ import {
   costliest,
   describeAttempt,
   describeCall,
+  describeChoice,
   describeExercise,
   headlineFigures,
   JUDGEMENT_AND_LUCK,
@@ -40,7 +41,7 @@ function everyCall({ calls, tolerance }: DebriefView): Content[] {
   const rows = calls.map((call) => [
     utcClock(call.at),
     routeOf(call),
-    call.missed ? 'Let it pass' : choiceLabel(call.taken),
+    describeChoice(call),
     choiceLabel(call.other),
     ...[call.expected, call.actual, -regretOf(call), luckOf(call)].map((amount) => signed(amount)),
     verdictOf(call, tolerance)
@@ -53,6 +54,7 @@ function everyCall({ calls, tolerance }: DebriefView): Content[] {
 
 export function debriefPdf(view: DebriefView): Promise<Buffer> {
   const { exercise, attempt } = view
+  const costs = costTable(view)
   const basis = basisNotes(view.basis)
   const events = exercise.events.map(({ at, report }) => `${utcClock(at)}: ${describeReport(report)}`)
   return toPdf({
@@ -63,10 +65,10 @@ export function debriefPdf(view: DebriefView): Promise<Buffer> {
       text(`${describeAttempt(view)}\n${describeExercise(exercise)}`, 'subtitle'),
       keyFigures(headlineFigures(view)),
       text('Cost', 'heading'),
-      table(costTable(view)),
+      table(costs, { widths: costs.columns.map((_, at) => (at === 0 ? '*' : 56)) }),
       text(COST_SCOPE, 'note'),
-      chartBlock(savingByKind(view, PRINT_PALETTE), { height: 130 }),
-      chartBlock(savingOverTime(view, PRINT_PALETTE), { height: 160 }),
+      chartBlock(savingByKind(view, PRINT_PALETTE), { height: 110 }),
+      chartBlock(savingOverTime(view, PRINT_PALETTE), { height: 140 }),
       ...section('The lesson', exercise.lesson),
       ...section("Trainer's notes", view.notes),
       worstCalls(view, 'Costliest decisions', false),

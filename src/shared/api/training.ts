@@ -19,6 +19,8 @@ export interface ExerciseSummary extends ExerciseRules {
   carrier: string
   date: IsoDate
   start: Instant
+  /** Where its events come from. */
+  source: 'recorded' | 'paper'
   /** Its day is made up, on the demo network. */
   generated: boolean
 }

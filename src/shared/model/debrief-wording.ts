@@ -48,8 +48,10 @@ export function describeStations({ stations, others }: Pick<ExerciseRules, 'stat
 }
 
 export function describeExercise(exercise: ExerciseSummary): string {
-  const { carrier, date, start, end, generated } = exercise
-  const day = generated ? 'Demo network, generated' : `${carrier} ${date}`
+  const { carrier, date, start, end, generated, source } = exercise
+  const day = generated
+    ? 'Demo network, generated'
+    : `${carrier} ${date}${source === 'paper' ? ", under the paper's noise" : ''}`
   return [day, `${utcClock(start)}–${utcClock(end)}`, describeStations(exercise), ADVICE_NAMES[exercise.advice]].join(
     ' · '
   )
@@ -84,6 +86,10 @@ export function verdictOf(call: Call, tolerance: number): string {
 
 export function choiceLabel(action: string): string {
   return action === NOOP ? 'No action' : actionLabel(action)
+}
+
+export function describeChoice({ missed, taken, advised }: Call): string {
+  return missed ? 'Let it pass' : `${choiceLabel(taken)}${advised ? ', as advised' : ''}`
 }
 
 export function routeOf({ flight, origin, destination }: Call): string {

@@ -37,6 +37,8 @@ const callSchema = z.object({
   at: z.int(),
   taken: z.string(),
   missed: z.boolean(),
+  /** It follows advice that the trainee was shown. */
+  advised: z.boolean(),
   /** The trainee's own words. */
   note: z.string(),
   /** The cheapest choice on what was known then. */

@@ -64,8 +64,14 @@ export function playedSteps(store: Store, log: ShiftLog): PlayedStep[] {
     const choices = [
       ...own
         .filter(({ at }) => at === advice.clock)
-        .map(({ flight, action, reason }) => ({ flight, taken: action, missed: false, note: reason })),
-      ...missed.map(({ flight }) => ({ flight, taken: NOOP, missed: true, note: '' }))
+        .map(({ flight, action, verdict, reason }) => ({
+          flight,
+          taken: action,
+          missed: false,
+          advised: verdict === 'accepted',
+          note: reason
+        })),
+      ...missed.map(({ flight }) => ({ flight, taken: NOOP, missed: true, advised: false, note: '' }))
     ]
     const before = log.entries.filter(({ seq }) => seq < plan.seq)
     return choices.length > 0 ? { advice, choices, decisions: momentOf(spec, stateOf(spec, before)).decisions } : []

@@ -1,11 +1,13 @@
 import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
+import { Info } from 'luxon'
 import { z } from 'zod'
 import { explainDiskError } from '@main/disk/disk-error'
 import { daySchema } from '@main/store/day-schema'
 import { packDay, unpackDay, type DayData } from '@main/store/packed-day'
 import { setupSchema, type NewExercise } from '@main/store/training'
+import type { Day } from '@shared/model/day'
 import { exerciseScriptSchema } from '@shared/model/exercise'
 import { InputError } from '@shared/model/input-error'
 
@@ -20,11 +22,27 @@ export interface PackedExercise extends Omit<NewExercise, 'day' | 'history'> {
 }
 
 const headingSchema = z.object({ format: z.string().regex(new RegExp(`^${FORMAT}/\\d+$`)) })
+
+/** The store trusts its days, since the importer made them. These may have been made by anything. */
+function dayFault({ date, flights, airports }: Day): string | null {
+  if (!z.iso.date().safeParse(date).success) return `${date} is not a date`
+  if (new Set(flights.map(({ id }) => id)).size < flights.length) return 'a flight is there twice'
+  const codes = new Set(flights.flatMap(({ origin, destination }) => [origin, destination]))
+  const lost = [...codes].find(
+    (code) => !Object.hasOwn(airports, code) || !Info.normalizeZone(airports[code].zone).isValid
+  )
+  return lost === undefined ? null : `${lost} has no time zone`
+}
+
+const soundDaySchema = daySchema.superRefine((day, context) => {
+  const message = dayFault(day)
+  if (message) context.addIssue({ code: 'custom', message })
+})
 const fileSchema = z.object({
   script: exerciseScriptSchema,
   setup: setupSchema,
-  day: daySchema,
-  history: z.array(daySchema).max(90)
+  day: soundDaySchema,
+  history: z.array(soundDaySchema).max(90)
 })
 
 export function exerciseFile({ script, setup, day, history }: PackedExercise): Uint8Array {

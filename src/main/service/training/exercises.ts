@@ -29,7 +29,8 @@ export function shiftOf({ carrier, date, day, history, setup, script }: NewExerc
 }
 
 export function summaryOf({ id, carrier, date, setup, script }: StoredExercise): ExerciseSummary {
-  return { id, carrier, date, start: script.start, generated: setup.generated, ...exerciseRulesSchema.parse(script) }
+  const { source, generated } = setup
+  return { id, carrier, date, start: script.start, source, generated, ...exerciseRulesSchema.parse(script) }
 }
 
 /** Advice comes from the default policy, run to its own end: a time limit would make it differ between computers. */

@@ -9,7 +9,7 @@ import type { Movement } from '../simulate'
 import type { Stage } from './stage'
 import type { WhatIf } from './what-if'
 
-export type Choice = Pick<Call, 'taken' | 'missed' | 'note'> & { flight: FlightId }
+type Choice = Pick<Call, 'taken' | 'missed' | 'advised' | 'note'> & { flight: FlightId }
 
 /** One step of an attempt, as it was put to the trainee, and what they made of it. */
 export interface PlayedStep {

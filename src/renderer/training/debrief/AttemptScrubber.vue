@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import type { DebriefView } from '@shared/api/training'
-import { choiceLabel, describeCall, isSound, routeOf, verdictOf } from '@shared/model/debrief-wording'
+import { describeCall, describeChoice, isSound, routeOf, verdictOf } from '@shared/model/debrief-wording'
 import type { Board, Picture } from '@shared/model/desk'
 import { stepsOf } from '@shared/model/exercise'
 import type { FlightId } from '@shared/model/flight'
@@ -111,7 +111,7 @@ defineExpose({ reveal })
               verdictOf(each, view.tolerance)
             }}</span>
           </span>
-          <span>{{ each.missed ? 'Let it pass' : choiceLabel(each.taken) }}; {{ each.outcome }}.</span>
+          <span>{{ describeChoice(each) }}; {{ each.outcome }}.</span>
           <template v-if="each.flight === selected">
             <span v-if="!isSound(each, view.tolerance)">{{ describeCall(each, view.currency) }}</span>
             <span class="muted">{{ each.reason }}</span>

@@ -1,7 +1,15 @@
 <script setup lang="ts">
 import type { DebriefView } from '@shared/api/training'
 import { luckOf, regretOf, type Call } from '@shared/model/debrief'
-import { choiceLabel, isSound, JUDGEMENT_AND_LUCK, routeOf, signed, verdictOf } from '@shared/model/debrief-wording'
+import {
+  choiceLabel,
+  describeChoice,
+  isSound,
+  JUDGEMENT_AND_LUCK,
+  routeOf,
+  signed,
+  verdictOf
+} from '@shared/model/debrief-wording'
 import { utcClock } from '@shared/model/time'
 
 defineProps<{ view: DebriefView }>()
@@ -41,7 +49,7 @@ defineEmits<{ jump: [call: Call] }>()
               </button>
             </td>
             <td>{{ routeOf(call) }}</td>
-            <td>{{ call.missed ? 'Let it pass' : choiceLabel(call.taken) }}</td>
+            <td>{{ describeChoice(call) }}</td>
             <td>{{ choiceLabel(call.other) }}</td>
             <td class="number">{{ signed(call.expected) }}</td>
             <td class="number">{{ signed(call.actual) }}</td>

@@ -1,0 +1,82 @@
+import { packDay } from '@main/store/packed-day'
+import type { Stage } from '@main/simulator/exercise/stage'
+import { playStep, type Player, type Position } from '@main/simulator/exercise/step'
+import { observe } from '@main/simulator/observe'
+import { outlookOf } from '@main/simulator/outlook'
+import { plannerOf, worldOf, type DaySources } from '@main/simulator/prepared-day'
+import type { Day } from '@shared/model/day'
+import type { ExerciseScript } from '@shared/model/exercise'
+import { at } from './days'
+import type { TestService } from './service'
+
+export function scriptOf(changes: Partial<ExerciseScript> = {}): ExerciseScript {
+  const rules = { stations: null, others: 'noop', advice: 'shown' } as const
+  return {
+    name: 'Drill',
+    briefing: '',
+    lesson: '',
+    start: at('12:00'),
+    end: at('13:30'),
+    events: [],
+    ...rules,
+    ...changes
+  }
+}
+
+export function stageOf(sources: DaySources, script: ExerciseScript): Stage {
+  const planner = plannerOf(sources)
+  const world = worldOf(sources, planner.network, 'recorded', { reports: script.events })
+  const outlookAt: Stage['outlookAt'] = (clock, decisions) =>
+    outlookOf(planner.network, observe(world, decisions, clock))
+  return { planner, world, rules: script, start: script.start, outlookAt }
+}
+
+/** A policy's decisions over the whole exercise. */
+export async function playThrough(stage: Stage, player: Player) {
+  let position: Position = { clock: stage.start, decisions: [], advice: null }
+  while (position.clock < stage.rules.end) position = await playStep(stage, position, player)
+  return position.decisions
+}
+
+/** Stores the days, and builds an exercise on the first. */
+export function buildExercise(service: TestService, days: Day[], script: ExerciseScript) {
+  service.context.store.days.put(days.map(packDay))
+  return service.call('training.save', { ground: { carrier: days[0].carrier, date: days[0].date }, script })
+}
+
+/** An attempt on the desk, worked through the commands that the window uses. */
+export async function takeSeat({ call }: Pick<TestService, 'call'>, shift: number) {
+  const by = 'Desk A'
+  const opened = await call('shifts.open', { shift })
+  const view = () => call('shifts.view', { shift })
+  // Moving to where it stands only waits for the step's plan.
+  await call('shifts.advance', { shift, to: opened.summary.clock })
+  return {
+    shift,
+    opened,
+    view,
+    isOver: async () => (await view()).picture.clock >= opened.exercise!.end,
+    step: async () => call('shifts.advance', { shift, to: (await view()).picture.clock + 1 }),
+    accept: (list: { flight: string; action: string }[]) =>
+      call('shifts.decide', {
+        shift,
+        by,
+        choices: list.map(({ flight, action }) => ({ kind: 'accept', flight, action }))
+      }),
+    order: (flight: string, action: string) =>
+      call('shifts.decide', { shift, by, choices: [{ kind: 'override', flight, action, reason: 'A hunch' }] }),
+    async due() {
+      const { advice, dueBefore } = await view()
+      return advice!.recommendations.filter(({ decideBy }) => decideBy < dueBefore)
+    },
+    async finish() {
+      await call('training.finish', { attempt: shift })
+      await call('shifts.close')
+      return call('training.debrief', { attempt: shift })
+    }
+  }
+}
+
+export async function startExercise(service: Pick<TestService, 'call'>, exercise: number, trainee = 'Trainee 1') {
+  return takeSeat(service, await service.call('training.start', { exercise, trainee }))
+}
