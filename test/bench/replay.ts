@@ -42,6 +42,7 @@ function sourcesOf(days: Day[], date: string): DaySources {
 }
 
 async function measure(sources: DaySources, kind: string) {
+  console.error(`Replaying ${sources.day.carrier} ${sources.day.date}`)
   const [{ planner, world, replay }, seconds] = await timed(async () => {
     const planner = plannerOf(sources)
     const world = worldOf(sources, planner.network, 'recorded')

@@ -47,7 +47,6 @@ const CENTRE = {
   destinationToday: { of: destination },
   destinationNow: { of: destination, common: true },
   routeToday: { of: route, times: (subject) => Math.sqrt(hours(subject)) },
-  westerly: { times: east },
   regionalWesterly: { of: regions, times: east },
   regionalSoutherly: { of: regions, times: north },
   routeWind: {

@@ -47,15 +47,13 @@ const EFFECTS = {
   tightToday: { times: tight, common: true },
   easyToday: { times: easy, common: true },
   timeOfDay: { times: (subject) => (easy(subject) * (Math.min(subject.traits.hour, 20) - 14)) / 6 },
-  hour: { of: ({ traits }) => Math.floor(traits.hour / 2), times: easy },
-  origin: { of: origin, times: easy },
   route: { of: ({ traits }) => traits.route.name },
   bank: { of: ({ traits }) => traits.departureBank },
   service: { of: ({ traits }) => traits.service, times: easy },
-  originToday: { of: origin },
+  originLately: { of: origin },
+  destinationLately: { of: destination },
   originNow: { of: origin, common: true },
-  destinationNow: { of: destination, common: true },
-  aircraftToday: { of: ({ traits }) => traits.leg.aircraft }
+  destinationNow: { of: destination, common: true }
 } satisfies Record<string, Effect<Case>>
 
 export interface TurnPrior {

@@ -3,6 +3,7 @@ import { paperForecaster } from '@main/forecast/paper-noise'
 import { departureDelay, missesConnection } from '@shared/model/delay'
 import type { FlightId } from '@shared/model/flight'
 import { isOperating, type Leg } from '@shared/model/known'
+import { A14_MINUTES } from '@shared/model/punctuality'
 import type { Instant, Minutes } from '@shared/model/time'
 import type { LookAhead, Performance, TrustCheck } from '@shared/model/trust'
 import { costedMovements } from './day-window'
@@ -24,7 +25,6 @@ const LOOK_AHEADS: [from: Minutes, until: Minutes][] = [
   [240, 360]
 ]
 const FURTHEST = LOOK_AHEADS[LOOK_AHEADS.length - 1][1]
-const A14: Minutes = 14
 
 /** Each flight's delays in each scenario. A record is one scenario. */
 type Delays = Map<FlightId | null, { leg: Leg; departure: Minutes[]; arrival: Minutes[] }>
@@ -79,7 +79,7 @@ function performanceOf(network: Network, delays: Delays, record: Delays): Perfor
     meanDepartureDelay: mean(flights.map(({ departure }) => mean(departure))),
     meanArrivalDelay: mean(flights.map(({ arrival }) => mean(arrival))),
     d0: mean(flights.map(({ departure }) => shareOf(departure, (delay) => delay <= 0))),
-    a14: mean(flights.map(({ arrival }) => shareOf(arrival, (delay) => delay <= A14))),
+    a14: mean(flights.map(({ arrival }) => shareOf(arrival, (delay) => delay <= A14_MINUTES))),
     missedPassengers: missedPassengers(network, delays, record)
   }
 }

@@ -2,7 +2,7 @@ import type { Flight } from './flight'
 import type { Minutes } from './time'
 
 /** An arrival this late or earlier counts as on time. */
-const A14_MINUTES = 14
+export const A14_MINUTES = 14
 
 export type TimedFlight = Pick<Flight, 'status' | 'scheduledOut' | 'scheduledIn' | 'actualOut' | 'actualIn'>
 

@@ -148,6 +148,36 @@ describe('history', () => {
   })
 })
 
+describe('an odd history', () => {
+  const each = (change: (flight: Flight, index: number) => Partial<Flight>) =>
+    WEEK.map((day) => ({
+      ...day,
+      flights: day.flights.map((flight, index) => ({ ...flight, ...change(flight, index) }))
+    }))
+
+  it.each([
+    [
+      'every flight exactly on time',
+      each(({ scheduledOut, scheduledIn }) => ({ actualOut: scheduledOut, actualIn: scheduledIn }))
+    ],
+    ['no tails', each(() => ({ tail: null, aircraft: null }))],
+    [
+      'a few arrivals a day out',
+      each(({ actualIn }, index) => (index % 100 ? {} : { actualIn: (actualIn ?? 0) + 1440 }))
+    ],
+    [
+      'nearly all cancelled',
+      each((_, index) => (index ? { status: 'cancelled', actualOut: null, actualIn: null } : {}))
+    ]
+  ])('with %s still gives a usable forecast', (_, history) => {
+    const arrivals = forecast({ history })
+      .waiting.flatMap(({ arrival }) => arrival)
+      .sort((a, b) => a - b)
+    expect(new Set(arrivals).size).toBeGreaterThan(10)
+    expect(Math.abs(arrivals[arrivals.length >> 1])).toBeLessThan(15)
+  })
+})
+
 describe('the clock', () => {
   const stuck = airlineDay().flights[0]
   const only = (minutes: number) => (flight: Flight) => (flight.id === stuck.id ? minutes : 0)

@@ -38,12 +38,13 @@ describe('the check of a day', () => {
   it("passes the history forecast and fails the paper's noise", () => {
     const progress: number[] = []
     const learned = checkForecast(sources, (fraction) => progress.push(fraction))
-    expect(learned.overall.departures.held).toBeCloseTo(0.8, 1)
-    expect(learned.overall.arrivals.held).toBeCloseTo(0.8, 1)
+    // Three standard errors, for a day of 240 flights.
+    for (const { held } of Object.values(learned.overall)) expect(Math.abs(held - 0.8)).toBeLessThan(0.08)
     expect(Math.abs(learned.simulated.d0 - learned.record.d0)).toBeLessThan(0.1)
     expect(progress.at(-1)).toBe(1)
     const paper = checkForecast({ ...sources, settings: PAPER_SETTINGS })
     expect(isCalibrated(paper.overall.arrivals)).toBe(false)
+    expect(learned.overall.arrivals.error).toBeLessThan(0.9 * (paper.overall.arrivals.error ?? 0))
     expect(paper.simulated).toEqual(learned.paper)
   })
 
