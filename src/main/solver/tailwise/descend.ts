@@ -49,3 +49,13 @@ export function descend(problem: Problem, options: Options, choice: Choice, seco
     unchanged = options[f].length > 1 && improve(f) ? 1 : unchanged + 1
   }
 }
+
+/** The same plan, less the actions that find no team free. */
+export function withinTeams({ teams, actions }: Problem, choice: Choice): Choice {
+  const roster = new Roster(teams)
+  return choice.map((action, f) => {
+    if (!roster.fits(f * actions + action)) return 0
+    roster.book(f * actions + action)
+    return action
+  })
+}

@@ -1,3 +1,4 @@
+import { draw } from '@shared/model/random'
 import { TOLERANCE } from '../policy'
 import { leftAlone, NONE, type Choice } from '../problem'
 import { Roster } from '../teams'
@@ -7,6 +8,8 @@ import type { Model } from './model'
 
 /** Too small to outweigh a real saving, large enough to decide a tie. */
 const RELUCTANCE = 4 * TOLERANCE
+/** The share of the chains that a shake plans again. */
+const SHAKEN = 0.4
 
 /** By use: the action's cost, tipped so that a tie goes to the earlier plan's action, and then to NOOP. */
 export function tippedCosts({ problem }: Model, start: Choice | null): Float64Array {
@@ -88,6 +91,26 @@ export class Draft {
       const chain = dual.direction === 1 ? i : graph.chains - 1 - i
       this.priceStates(chain, dual)
       this.propose(chain, dual.prices.useCost)
+      this.take(chain, this.proposal)
+    }
+  }
+
+  /**
+   * Becomes `best`, except that some chains give up their teams and are planned again with their actions' costs
+   * jolted. That hands teams from one aircraft to another, and opens pairs of actions that pay only together.
+   */
+  shake(best: Draft, seed: number): void {
+    const { problem, graph } = this.model
+    this.path.set(best.path)
+    this.roster.free.set(best.roster.free)
+    const lots = Array.from({ length: graph.chains }, (_, chain) => ({ chain, lot: draw(2 * seed, chain) }))
+    const shaken = lots.filter(({ lot }) => lot < SHAKEN).sort((a, b) => a.lot - b.lot)
+    const jolt = problem.actionCost.reduce((most, cost) => Math.max(most, cost), 0)
+    const jolted = this.tipped.map((cost, use) => cost + 2 * jolt * draw(2 * seed + 1, use))
+    for (const { chain } of shaken) this.release(chain)
+    for (const { chain } of shaken) {
+      this.priceStates(chain, null)
+      this.propose(chain, jolted)
       this.take(chain, this.proposal)
     }
   }

@@ -2,7 +2,7 @@ import { costOf } from '../delays'
 import { greedy } from '../greedy'
 import { TOLERANCE, type Outcome, type Run } from '../policy'
 import { leftAlone, type Problem } from '../problem'
-import { descend } from './descend'
+import { descend, withinTeams } from './descend'
 import { Draft, tippedCosts } from './draft'
 import { Dual } from './dual'
 import { mergeInto } from './merge'
@@ -16,6 +16,10 @@ const ENOUGH = 0.998
 const SMALL = 2000
 const SWEEPS_A_ROUND = 5
 const MOST_ROUNDS = 60
+/** A gap that outlasts these sweeps is one that decoding may not close. Each round then shakes this many edges. */
+const SWEEPS_BEFORE_SHAKING = 30
+const SHAKING = 10_000
+const MOST_SHAKES = 15
 /** It gives up after this many rounds that together close less than `HEADWAY` of the gap. */
 const PATIENCE = 12
 const HEADWAY = 0.03
@@ -27,12 +31,19 @@ export function tailwise(problem: Problem, run: Run, cap = new StateCap(run.seco
   ascent.climb()
 
   const own = ascent.best.choice()
-  const fallback = greedy(problem)
+  const rivals = [greedy(problem)]
+  // A capped graph lacks some plans, perhaps the earlier one, and perhaps the best.
   const capped = model.graph.stateLoose.includes(1)
-  if (capped) for (const choice of [own, fallback]) descend(problem, model.options, choice, run.secondsLeft)
-  const ownCost = capped ? costOf(problem, own) : ascent.best.cost()
-  const choice = costOf(problem, fallback) < ownCost - TOLERANCE ? fallback : own
-  run.report?.(choice, ascent.bound)
+  if (capped && run.start) rivals.push(withinTeams(problem, run.start))
+  if (capped) for (const choice of [own, ...rivals]) descend(problem, model.options, choice, run.secondsLeft)
+
+  let choice = own
+  let least = capped ? costOf(problem, own) : ascent.best.cost()
+  for (const rival of rivals) {
+    const cost = costOf(problem, rival)
+    if (cost < least - TOLERANCE) [choice, least] = [rival, cost]
+  }
+  run.report?.(choice, ascent.bound, least)
   return { choice, bound: ascent.bound, work: ascent.work() }
 }
 
@@ -97,6 +108,16 @@ class Ascent {
       this.dual.prices.step(this.dual.path, bound, this.cost)
     }
     this.trial.decode(this.dual)
+    this.adoptTrial()
+    if (this.sweeps < SWEEPS_BEFORE_SHAKING) return
+    const shakes = Math.min(Math.floor(SHAKING / this.model.graph.edgeUse.length), MOST_SHAKES)
+    for (let i = 0; i < shakes && !this.done(); i++) {
+      this.trial.shake(this.best, this.sweeps * MOST_SHAKES + i)
+      this.adoptTrial()
+    }
+  }
+
+  private adoptTrial(): void {
     this.trial.polish()
     mergeInto(this.best, this.trial)
     this.best.polish()

@@ -1,0 +1,90 @@
+import { describe, expect, it } from 'vitest'
+import { compile, planOf } from '@main/solver/problem'
+import { solve } from '@main/solver/solve'
+import { StateCap } from '@main/solver/tailwise/state-cap'
+import { tailwise } from '@main/solver/tailwise/tailwise'
+import { certifiedShare } from '@shared/model/cost'
+import { faultsOf, optimumOf } from './brute-force'
+import { network, randomWindow, windowOf } from './windows'
+
+const policy = 'tailwise'
+
+it('surges for the sake of a later leg, which greedy and SMS do not see', async () => {
+  const window = windowOf([
+    { id: 'OUT', origin: 'FAR', ground: [10] },
+    { id: 'BACK', std: 100, previous: 'OUT', fixed: 'NOOP' }
+  ])
+  expect((await solve(window, { policy })).plan).toEqual({ OUT: 'SURGE' })
+  expect((await solve(window, { policy: 'greedy' })).plan).toEqual({})
+  expect((await solve(window, { policy: 'sms' })).plan).toEqual({})
+})
+
+it('brackets the optimum that HiGHS proves on dense networks, where the bound cannot close', async () => {
+  for (const seed of [2, 3]) {
+    const window = network(seed, 10, 2)
+    const exact = await solve(window, { policy: 'ip' })
+    const { cost, bound, noopCost } = await solve(window, { policy })
+    expect(exact.bound).toBe(exact.cost)
+    expect(bound).toBeLessThanOrEqual(exact.cost + 1e-6)
+    expect(noopCost - cost).toBeGreaterThan(0.97 * (noopCost - exact.cost))
+  }
+})
+
+it('gives the same result every time', async () => {
+  const window = network(4, 40, 5)
+  const { seconds: _, ...first } = await solve(window, { policy })
+  expect(await solve(window, { policy })).toMatchObject(first)
+})
+
+describe('when the states must be capped', () => {
+  it('keeps the plan legal and the bound valid', () => {
+    const run = { start: null, mipSolver: 'highs' as const, secondsLeft: () => Infinity }
+    let capped = 0
+    for (let seed = 1000; seed < 1200; seed++) {
+      const window = randomWindow(seed)
+      const problem = compile(window)
+      const { choice, bound, work } = tailwise(problem, run, new StateCap(run.secondsLeft, 1 + (seed % 3)))
+      expect(faultsOf(window, planOf(problem, choice)), `seed ${seed}`).toEqual([])
+      expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimumOf(window) + 1e-6)
+      if (work.looseStates > 0) capped++
+    }
+    expect(capped).toBeGreaterThan(100)
+  })
+
+  it('plans 15 legs with no slack in a few thousand states', async () => {
+    const window = network(1, 1, 10, 15, [0])
+    const solution = await solve(window, { policy })
+    expect(solution.work.looseStates).toBeGreaterThan(0)
+    expect(solution.work.states).toBeLessThan(6000)
+    expect(faultsOf(window, solution.plan)).toEqual([])
+    expect(solution.cost).toBeLessThan((await solve(window, { policy: 'greedy' })).cost)
+    expect(certifiedShare(solution)).toBeGreaterThan(0.9)
+  })
+})
+
+describe('from an earlier plan', () => {
+  const twins = () => windowOf(['A', 'B'].map((id) => ({ id, ground: [10], allowed: ['SURGE'] })))
+
+  it.each(['A', 'B'])('leaves the one team with %s when its twin would gain as much', async (id) => {
+    expect((await solve(twins(), { policy, start: { [id]: 'SURGE' } })).plan).toEqual({ [id]: 'SURGE' })
+  })
+
+  it('keeps an action that breaks even only if the earlier plan had it', async () => {
+    const window = windowOf([{ id: 'A', ground: [5], delayCost: 120 }])
+    expect((await solve(window, { policy })).plan).toEqual({})
+    expect((await solve(window, { policy, start: { A: 'PARALLELIZE' } })).plan).toEqual({ A: 'PARALLELIZE' })
+  })
+
+  it('repairs one that over-books or names what is gone', async () => {
+    const window = twins()
+    const { plan } = await solve(window, { policy, start: { A: 'SURGE', B: 'SURGE', GONE: 'SURGE', C: 'DANCE' } })
+    expect(Object.values(plan)).toEqual(['SURGE'])
+  })
+
+  it('never ends worse than it', async () => {
+    const window = network(5, 40, 5)
+    const first = await solve(window, { policy })
+    const again = await solve(window, { policy, start: first.plan, timeLimit: 1e-6 })
+    expect(again.cost).toBeLessThanOrEqual(first.cost + 1e-6)
+  })
+})
