@@ -24,7 +24,7 @@ const state = computed(() => {
 
 <template>
   <footer class="row wrap" :data-planning="shift.planning.state">
-    <strong :class="{ bad: shift.planning.state === 'failed' }">{{ state }}</strong>
+    <strong :class="{ bad: shift.stalled }">{{ state }}</strong>
     <span class="proof grow muted">{{ proof }}</span>
     <span
       v-for="{ label, meaning, caution } in shift.advice ? basisNotes(shift.advice.basis) : []"

@@ -56,10 +56,10 @@ function override(): void {
       <span :class="['left', left <= URGENT ? 'warn' : 'muted']">{{ left > 0 ? `in ${duration(left)}` : 'now' }}</span>
     </p>
     <p class="muted">{{ sentence(recommendation.reason) }}</p>
-    <p v-if="recommendation.rule || recommendation.was || shift.planning.state === 'failed'" class="row wrap">
+    <p v-if="recommendation.rule || recommendation.was || shift.stalled" class="row wrap">
       <span v-if="recommendation.rule" class="badge accent">Rule: {{ recommendation.rule }}</span>
       <span v-if="recommendation.was" class="badge warn">Changed from {{ actionName(recommendation.was) }}</span>
-      <span v-if="shift.planning.state === 'failed'" class="badge bad">Old plan</span>
+      <span v-if="shift.stalled" class="badge bad">Old plan</span>
     </p>
     <p v-if="saving" class="answers row" role="status">{{ saving === NOOP ? 'Rejected' : 'Decided' }}, saving…</p>
     <div v-else class="answers row">

@@ -18,7 +18,7 @@ const text = computed(() => {
   if (tab === 'done') return 'What you accept, reject or override is listed here, with what became of it.'
   if (shift.exercise && shift.clock >= shift.exercise.end) return 'Time is up.'
   if (!rules.advice) return 'No recommendations are shown. Select a flight to choose its action.'
-  if (!shift.advice) return shift.planning.state === 'failed' ? 'There is no plan yet.' : 'Making the first plan…'
+  if (!shift.advice) return shift.stalled ? 'There is no plan yet.' : 'Making the first plan…'
   if (!shift.picture.flights.some(isUnfinished)) return 'The day is over. The log has every decision and its outcome.'
   if (next)
     return `Nothing is due before ${utcClock(shift.view.dueBefore)}. The next is due at ${utcClock(next.decideBy)}.`

@@ -22,6 +22,12 @@ export function queueOf(recommendations: Recommendation[], decisions: Entry<'dec
   }
 }
 
+/** Each plan arrives as new objects. Those that say the same as before are swapped back, so that their cards rest. */
+export function keepingUnchanged(before: readonly Recommendation[], now: Recommendation[]): Recommendation[] {
+  const known = new Map(before.map((recommendation) => [JSON.stringify(recommendation), recommendation]))
+  return now.map((recommendation) => known.get(JSON.stringify(recommendation)) ?? recommendation)
+}
+
 /** The item after or before `current`; the first, where `current` is not in the list; undefined past either end. */
 export function neighbour<Item>(items: readonly Item[], current: Item | null, by: 1 | -1): Item | undefined {
   const index = current === null ? -1 : items.indexOf(current)

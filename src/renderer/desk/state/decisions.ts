@@ -12,6 +12,7 @@ import { counted } from '@shared/model/wording'
 import { call } from '../../api/client'
 import { usePreference } from '../../api/preference'
 
+import { keepingUnchanged } from '../queue/queue'
 import { useShift } from './shift'
 
 const DEFAULT_CONTROLLER = 'Controller'
@@ -41,7 +42,9 @@ export const useDecisions = defineStore('desk-decisions', () => {
 
   const standing = (list: Recommendation[] = []): Recommendation[] =>
     list.filter(({ flight, decideBy }) => !decided.value.has(flight) && decideBy >= shift.clock)
-  const recommendations = computed(() => standing(shift.advice?.recommendations))
+  const recommendations = computed<Recommendation[]>((before = []) =>
+    keepingUnchanged(before, standing(shift.advice?.recommendations))
+  )
   const belowThreshold = computed(() => standing(shift.advice?.belowThreshold))
   const advised = computed(
     () => new Map([...recommendations.value, ...belowThreshold.value].map((each) => [each.flight, each]))

@@ -102,6 +102,8 @@ export const useShift = defineStore('desk-shift', () => {
     live: computed(() => opened.value.summary.source === 'live'),
     view: computed(() => view.value),
     planning: computed(() => plan.value.planning),
+    /** Planning has failed, so the plan that shows is old. */
+    stalled: computed(() => plan.value.planning.state === 'failed'),
     /** Changes with every entry in the log, plans included. */
     version: computed(() => Math.max(view.value.version, plan.value.version)),
     clock: computed(() => picture.value.clock),

@@ -118,6 +118,15 @@ function paintSigns(pen: Pen, scene: Scene, view: Viewport, flight: KnownFlight,
     pen.box({ x: puck.x - 2, y: puck.y - 2, width: puck.width + 4, height: puck.height + 4 }, 4, null, 'accent', 2)
 }
 
+/** The puck, or the schedule under it. */
+function inSight(view: Viewport, flight: KnownFlight): boolean {
+  const [out, arrival] = spanOf(flight)
+  return (
+    xOf(view, Math.max(arrival, flight.scheduledIn)) > LABEL_WIDTH &&
+    xOf(view, Math.min(out, flight.scheduledOut)) < view.width
+  )
+}
+
 export function paintRow(pen: Pen, scene: Scene, view: Viewport, flights: KnownFlight[], y: number): void {
   const pucks = flights.map((flight): Puck => ({
     ...puckOf(view, flight, y),
@@ -132,6 +141,7 @@ export function paintRow(pen: Pen, scene: Scene, view: Viewport, flights: KnownF
   })
   for (const layer of [paintPuck, paintSigns])
     flights.forEach((flight, index) => {
+      if (layer === paintPuck && !inSight(view, flight)) return
       const alpha = flight.id === scene.selected || scene.matches(flight) ? 1 : FADED
       pen.faded(alpha, () => layer(pen, scene, view, flight, pucks[index]))
     })

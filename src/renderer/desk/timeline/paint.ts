@@ -119,7 +119,8 @@ export function paint(pen: Pen, scene: Scene, view: Viewport): void {
   pen.begin(view.width, view.height)
   paintGround(pen, scene, view, ticks)
   paintConnections(pen, scene, view)
-  paintFlights(pen, scene, view)
-  paintRowLabels(pen, scene, view)
-  paintAxis(pen, scene, view, ticks)
+  for (const layer of [paintFlights, paintRowLabels, paintAxis]) {
+    layer(pen, scene, view, ticks)
+    pen.flush()
+  }
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/group-by'
 import { token } from '../../shell/theme'
 
 const COLOURS = [
@@ -35,6 +36,7 @@ export class Pen {
   private readonly colours = new Map(COLOURS.map((name) => [name, token(name)]))
   private readonly family = token('font')
   private readonly letters = new Map<string, number>()
+  private readonly queued: { text: string; x: number; y: number; font: Font; colour: Colour; alpha: number }[] = []
   private font: Font | null = null
 
   constructor(readonly context: CanvasRenderingContext2D) {}
@@ -86,10 +88,21 @@ export class Pen {
     this.context.globalAlpha = before
   }
 
+  /** Shows at the next `flush`: changing the font is the dearest step in drawing, so text is set a font at a time. */
   text(text: string, x: number, y: number, font: Font, colour: Colour): void {
-    this.use(font)
-    this.context.fillStyle = this.colour(colour)
-    this.context.fillText(text, Math.round(x), y)
+    this.queued.push({ text, x: Math.round(x), y, font, colour, alpha: this.context.globalAlpha })
+  }
+
+  flush(): void {
+    for (const [font, texts] of groupBy(this.queued.splice(0), ({ font }) => font)) {
+      this.use(font)
+      for (const { text, x, y, colour, alpha } of texts) {
+        this.context.globalAlpha = alpha
+        this.context.fillStyle = this.colour(colour)
+        this.context.fillText(text, x, y)
+      }
+    }
+    this.context.globalAlpha = 1
   }
 
   /** Adds up letters that are measured once: quick, and the cache cannot grow with the day. */

@@ -8,6 +8,8 @@ import { actionCodes } from '../wording'
 import { flightFilter, inRank, rankRows, rowsOf } from './rows'
 import type { ActionMark, Scene } from './scene'
 
+const NONE: Scene['connections'] = []
+
 function useMarks(): ComputedRef<Scene['marks']> {
   const shift = useShift()
   const decisions = useDecisions()
@@ -39,7 +41,7 @@ export function useScene(): ComputedRef<Scene> {
     allRows.value.find(({ flights }) => flights.some(({ id }) => id === focus.selected))
   )
   const atRisk = computed(() => new Set(shift.advice?.limitsAtRisk.map(({ flight }) => flight)))
-  const connections = computed(() => focus.explanation?.connections ?? [])
+  const connections = computed(() => focus.explanation?.connections ?? NONE)
   const connected = computed(() => {
     const rotation = selectedRow.value?.flights.map(({ id }) => id) ?? []
     return new Set([...rotation, ...connections.value.flatMap(({ from, to }) => [from, to])])
