@@ -36,8 +36,7 @@ function pairs(example: string): (text: string, earlier?: Record<string, string>
   }
 }
 
-/** How to read a file. For a command whose carrier, dates and side files come from elsewhere. */
-export function addReadingFlags(command: Command): Command {
+function addReadingFlags(command: Command): Command {
   return command
     .addOption(
       new Option('--date-order <ORDER>', 'whether 03/04/2024 has the day or the month first').choices(['dmy', 'mdy'])

@@ -69,7 +69,7 @@ export function weekdayOf(day: DayNumber): number {
 }
 
 /** `+05:30` */
-export function formatOffset(offset: Minutes): string {
+function formatOffset(offset: Minutes): string {
   return `${offset < 0 ? '-' : '+'}${formatClock(Math.abs(offset))}`
 }
 

@@ -4,7 +4,7 @@ import { Dice } from './dice'
 import { AIRPORTS, blockMinutes, CARRIER, FLEETS, HUBS, type Fleet } from './network'
 
 /** Times are minutes after midnight UTC, the same every day. */
-export interface TimetableLeg {
+interface TimetableLeg {
   number: number
   origin: string
   destination: string

@@ -1,7 +1,15 @@
+import { setFlagsFromString } from 'node:v8'
 import type { Day } from '@shared/model/day'
 import type { Flight } from '@shared/model/flight'
 import type { IsoDate } from '@shared/model/time'
 import type { Links } from './infer-rotations'
+
+const LARGE_IMPORT = 150_000
+
+/** V8 lets its heap grow to four times what is in use before it collects, which would take a large import past 1 GB. */
+function collectSooner(): void {
+  setFlagsFromString('--heap-growing-percent=50')
+}
 
 /** One import's flights, before they have ids. */
 export class Legs {
@@ -14,7 +22,7 @@ export class Legs {
   readonly links: Links = new Map()
 
   add(flight: Flight, row: number): void {
-    this.flights.push(flight)
+    if (this.flights.push(flight) === LARGE_IMPORT) collectSooner()
     this.rows.push(row)
   }
 }

@@ -9,7 +9,7 @@ export interface MessageTime {
   clock: Minutes
 }
 
-export type TimeName =
+type TimeName =
   | 'offBlock'
   | 'airborne'
   | 'touchdown'

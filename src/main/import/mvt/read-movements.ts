@@ -7,7 +7,7 @@ import { matchFlight, type ExpectedFlight } from './match'
 import { parseMessage, Unusable, type Message } from './parse'
 import { splitMessages } from './split'
 
-export interface MovementReading {
+interface MovementReading {
   /** The message as it came. */
   text: string
   flight: FlightId | null
@@ -20,7 +20,7 @@ export interface MovementReading {
 }
 
 /** A message that the shift already has. */
-export interface EarlierMessage extends Pick<MovementReading, 'text' | 'flight' | 'unused'> {
+interface EarlierMessage extends Pick<MovementReading, 'text' | 'flight' | 'unused'> {
   at: Instant
 }
 

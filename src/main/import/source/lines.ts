@@ -6,7 +6,7 @@ import { readBytes, type Progress, type SourceFile } from './files'
 
 const LINE_FEED = 0x0a
 
-export interface TextOptions {
+interface TextOptions {
   encoding?: string
   /** Called when bytes that are not UTF-8 are read as Windows-1252. */
   onLegacyText?: () => void
@@ -42,7 +42,8 @@ function tolerantDecoder(onLegacyText?: () => void): Decode {
   const legacy = new TextDecoder('windows-1252')
   const decodeRun = (run: string): string => {
     const bytes = Buffer.from(run, 'latin1')
-    return isUtf8(bytes) ? bytes.toString() : legacy.decode(bytes)
+    // Unless it streams, Node 20 decodes this code page as Latin-1.
+    return isUtf8(bytes) ? bytes.toString() : legacy.decode(bytes, { stream: true })
   }
   let held: Buffer = Buffer.alloc(0)
   return (chunk) => {

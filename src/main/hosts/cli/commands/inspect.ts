@@ -4,6 +4,7 @@ import type { Inspection } from '@main/import/inspect'
 import { summariseDay } from '@shared/model/day-summary'
 import type { Flight } from '@shared/model/flight'
 import { toIso, type Instant } from '@shared/model/time'
+import { counted } from '@shared/model/wording'
 import { DAY_COLUMNS } from '../day-columns'
 import { globalOptions } from '../global-options'
 import { addDateRangeFlags, addImportFlags, filteringOptionsOf, printNotices, type ImportFlags } from '../import-flags'
@@ -88,7 +89,7 @@ function flightTable({ days, previous }: Inspection): string {
 function forPeople(inspection: Inspection): string {
   const { format, days } = inspection
   const flights = days.reduce((sum, day) => sum + day.flights.length, 0)
-  const summary = `${FORMAT_NAMES[format]}: ${flights.toLocaleString('en-US')} flights\n${formatTable(days.map(summariseDay), DAY_COLUMNS)}`
+  const summary = `${FORMAT_NAMES[format]}: ${counted(flights, 'flight')}\n${formatTable(days.map(summariseDay), DAY_COLUMNS)}`
   return days.length === 1
     ? `${flightTable(inspection)}\n\n${summary}`
     : `${summary}\n\nChoose one day with --carrier and --date to list its flights.`
