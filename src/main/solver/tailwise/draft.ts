@@ -5,6 +5,7 @@ import { Roster } from '../teams'
 import type { Dual } from './dual'
 import { costsToGo, tracePath } from './graph'
 import type { Model } from './model'
+import { Staleness } from './staleness'
 
 /** Too small to outweigh a real saving, large enough to decide a tie. */
 const RELUCTANCE = 4 * TOLERANCE
@@ -33,6 +34,7 @@ export class Draft {
   private readonly useCost: Float64Array
   private readonly stateCost: Float64Array
   private readonly toGo: Float64Array
+  private readonly staleness: Staleness
 
   constructor(
     readonly model: Model,
@@ -43,6 +45,7 @@ export class Draft {
     this.proposal = this.path.slice()
     this.former = this.path.slice()
     this.roster = new Roster(model.teams)
+    this.staleness = new Staleness(model)
     this.useCost = tipped.slice()
     this.stateCost = graph.stateCost.slice()
     this.toGo = new Float64Array(graph.entryStart[graph.legs] + 1)
@@ -75,7 +78,7 @@ export class Draft {
       unlike[f * problem.actions] = 0.5
       unlike[f * problem.actions + choice[f]] = 0
     }
-    this.roster.free.set(teams.capacity)
+    this.restart(teams.capacity)
     graph.stateLoose.forEach((loose, k) => (this.stateCost[k] = loose ? Infinity : 0))
     for (let chain = 0; chain < graph.chains; chain++) {
       this.propose(chain, unlike)
@@ -86,7 +89,7 @@ export class Draft {
   /** Plans the chains in turn within the free teams. Messages and prices speak for the chains still to come. */
   decode(dual: Dual): void {
     const { graph, teams } = this.model
-    this.roster.free.set(teams.capacity)
+    this.restart(teams.capacity)
     for (let i = 0; i < graph.chains; i++) {
       const chain = dual.direction === 1 ? i : graph.chains - 1 - i
       this.priceStates(chain, dual)
@@ -102,7 +105,7 @@ export class Draft {
   shake(best: Draft, seed: number): void {
     const { problem, graph } = this.model
     this.path.set(best.path)
-    this.roster.free.set(best.roster.free)
+    this.restart(best.roster.free)
     const lots = Array.from({ length: graph.chains }, (_, chain) => ({ chain, lot: draw(2 * seed, chain) }))
     const shaken = lots.filter(({ lot }) => lot < SHAKEN).sort((a, b) => a.lot - b.lot)
     const jolt = problem.actionCost.reduce((most, cost) => Math.max(most, cost), 0)
@@ -119,12 +122,12 @@ export class Draft {
   polish(): void {
     const { chains } = this.model.graph
     for (let chain = 0, unchanged = 0; unchanged < chains; chain = (chain + 1) % chains) {
-      unchanged = this.improve(chain) < 0 ? 1 : unchanged + 1
+      unchanged = this.staleness.take(chain) && this.improve(chain) ? 1 : unchanged + 1
     }
   }
 
-  /** Re-solves one chain, and returns the change in cost. */
-  improve(chain: number): number {
+  /** Re-solves one chain, and returns whether that helped. */
+  private improve(chain: number): boolean {
     const { chainFirst, chainEnd } = this.model.graph
     this.priceStates(chain, null)
     this.release(chain)
@@ -135,16 +138,19 @@ export class Draft {
       same &&= this.proposal[leg] === this.path[leg]
       this.former[leg] = this.path[leg]
     }
-    if (same) return 0
+    if (same) return false
     // A link inside the chain was priced with its far end standing still, so the gain has to be confirmed.
-    const change = this.move(chain, this.proposal)
-    if (change < -TOLERANCE) return change
+    if (this.move(chain, this.proposal) < -TOLERANCE) return true
     this.move(chain, this.former)
-    return 0
+    return false
   }
 
   /** Puts a chain on the edges that `path` has for it, even if that over-books, and returns the change in cost. */
   move(chain: number, path: Int32Array): number {
+    const { chainFirst, chainEnd } = this.model.graph
+    for (let leg = chainFirst[chain]; leg < chainEnd[chain]; leg++) {
+      if (path[leg] !== this.path[leg]) this.staleness.markLeaving(leg, this.path[leg])
+    }
     const before = this.chainCost(chain)
     this.release(chain)
     this.take(chain, path)
@@ -155,6 +161,11 @@ export class Draft {
   groupAt(end: number): number {
     const { graph, links } = this.model
     return links.groupOf[links.groupOffset[end] + graph.edgeState[this.path[links.leg[end]]]]
+  }
+
+  private restart(free: Int32Array): void {
+    this.roster.free.set(free)
+    this.staleness.markAll()
   }
 
   private linkCost(end: number): number {
@@ -197,12 +208,11 @@ export class Draft {
 
   /** Finds the cheapest path that the free teams allow, for a chain that holds none. */
   private propose(chain: number, costs: Float64Array): void {
-    const { graph, options, problem } = this.model
+    const { graph, problem } = this.model
     const { useCost, stateCost, toGo, proposal } = this
     for (let leg = graph.chainFirst[chain]; leg < graph.chainEnd[chain]; leg++) {
       const f = graph.flightOf[leg]
-      for (const action of options[f]) {
-        const use = f * problem.actions + action
+      for (let use = f * problem.actions; use < (f + 1) * problem.actions; use++) {
         useCost[use] = this.roster.fits(use) ? costs[use] : Infinity
       }
     }

@@ -26,7 +26,7 @@ export interface Graph {
   stateLoose: Uint8Array
   /**
    * A chain is a run of legs that must be planned together. It ends where a buffer absorbs whatever came before, so
-   * it starts from one entry and ends in one. Legs with nothing to decide belong to none. Chains are in time order.
+   * it starts from one entry and ends in one. Legs with nothing to decide belong to none.
    */
   chains: number
   chainFirst: Int32Array
@@ -77,7 +77,7 @@ function flatten(problem: Problem, layers: Layer[]): Graph {
     stateEntry: new Int32Array(stateStart[legs]),
     stateCost: new Float64Array(stateStart[legs]),
     stateLoose: new Uint8Array(stateStart[legs]),
-    ...findChains(problem, layers)
+    ...findChains(layers)
   }
   layers.forEach((layer, leg) => copyLayer(graph, problem.actions, leg, layer, layers.at(leg + 1)))
   return graph
@@ -99,13 +99,13 @@ function copyLayer(graph: Graph, actions: number, leg: number, layer: Layer, nex
   }
 }
 
-function findChains(problem: Problem, layers: Layer[]): Pick<Graph, 'chains' | 'chainFirst' | 'chainEnd' | 'chainOf'> {
-  const runs: { first: number; end: number; time: number }[] = []
+function findChains(layers: Layer[]): Pick<Graph, 'chains' | 'chainFirst' | 'chainEnd' | 'chainOf'> {
+  const runs: { first: number; end: number }[] = []
   for (let first = 0, end = 1; first < layers.length; first = end++) {
     while (end < layers.length && layers[end].entries > 1) end++
-    if (layers[first].edges.length > 1) runs.push({ first, end, time: problem.std[layers[first].flight] })
+    if (layers[first].edges.length > 1) runs.push({ first, end })
   }
-  runs.sort((a, b) => a.time - b.time)
+
   const chainOf = new Int32Array(layers.length).fill(NONE)
   runs.forEach(({ first, end }, chain) => chainOf.fill(chain, first, end))
   return {
