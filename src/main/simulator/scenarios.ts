@@ -22,6 +22,26 @@ export interface FlightScenarios {
 
 type Turns = Pick<FlightScenarios, 'ground' | 'floor'>
 
+interface Forecast {
+  forecaster: Forecaster
+  draws: string
+  soFar: DaySoFar
+  sampler: Sampler
+}
+
+const lastForecast = new WeakMap<Outlook, Forecast>()
+
+/** Learning from today so far is most of the work of explaining a flight, and the desk explains many at one moment. */
+function forecastAt(outlook: Outlook, forecaster: Forecaster, draws: Draws): Forecast {
+  const last = lastForecast.get(outlook)
+  if (last?.forecaster === forecaster && last.draws === JSON.stringify(draws)) return last
+  const soFar = new DaySoFar(outlook)
+  const sampler = forecaster.at(outlook.known.clock, (start) => soFar.since(start), draws)
+  const forecast = { forecaster, draws: JSON.stringify(draws), soFar, sampler }
+  lastForecast.set(outlook, forecast)
+  return forecast
+}
+
 /** Lays what is known and reported over the forecast's draws. Ask for a leg after the one that it follows. */
 export class ScenarioMaker {
   private readonly soFar: DaySoFar
@@ -34,8 +54,9 @@ export class ScenarioMaker {
     forecaster: Forecaster,
     private readonly draws: Draws
   ) {
-    this.soFar = new DaySoFar(outlook)
-    this.sampler = forecaster.at(outlook.known.clock, (start) => this.soFar.since(start), draws)
+    const { soFar, sampler } = forecastAt(outlook, forecaster, draws)
+    this.soFar = soFar
+    this.sampler = sampler
   }
 
   of(flight: KnownFlight, action: Action, inherited: readonly Minutes[] = this.always(0)): FlightScenarios {
