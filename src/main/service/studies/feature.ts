@@ -8,6 +8,7 @@ import { runsOf, versionsOf, type Study } from '@shared/studies/study'
 import type { Context, Feature } from '../context'
 import { activeSettings } from '../settings/active'
 import { historyFor } from './history'
+import type { StudyRequest } from './prepare'
 import { isFinished, recall } from './runner'
 import { RunningStudies, storeLog } from './running'
 import { workedShifts } from './worked-shifts'
@@ -22,12 +23,12 @@ export function studyFeature(context: Context): Feature<typeof studyCommands> {
     return truth === 'paper' ? { ...settings, planning: { ...settings.planning, forecast: 'paper' } } : settings
   }
 
-  function storedDays(carrier: string, dates: readonly string[], settings: Settings): PackedDay[] {
+  function storedDays(carrier: string, { dates, ...terms }: Omit<StudyRequest, 'days'>): PackedDay[] {
     const stored = store.days
       .list()
       .filter((day) => day.carrier === carrier)
       .map(({ version, ...summary }) => ({ version, summary }))
-    const history = new Set(dates.flatMap((date) => historyFor(date, stored, settings)))
+    const history = new Set(dates.flatMap((date) => historyFor(date, stored, terms)))
     const needed = stored.filter((day) => history.has(day) || dates.includes(day.summary.date))
     return needed.map(({ version, summary }) => ({ ...store.days.read(version), summary }))
   }
@@ -68,7 +69,7 @@ export function studyFeature(context: Context): Feature<typeof studyCommands> {
       'studies.list': summaries,
       'studies.create': async ({ carrier, dates, design, settings: choice }) => {
         const settings = settingsFor(choice, design)
-        const request = { design, settings, dates, days: storedDays(carrier, dates, settings) }
+        const request = { design, settings, dates, days: storedDays(carrier, { design, settings, dates }) }
         return begin(
           await tasks.run('Preparing the study', (task) => jobs.run('studyPrepare', request, task)),
           request.days

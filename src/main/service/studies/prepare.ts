@@ -108,7 +108,7 @@ export function prepareJob(request: StudyRequest, progress: ReportProgress): Stu
     const { date } = packed.summary
     progress({ done, total: studied.length, message: `Preparing ${date}` })
     return {
-      ...studyDayOf(outline, unpackDay(packed), historyFor(date, request.days, request.settings)),
+      ...studyDayOf(outline, unpackDay(packed), historyFor(date, request.days, request)),
       version: packed.version
     }
   })

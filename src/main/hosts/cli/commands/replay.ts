@@ -74,6 +74,8 @@ async function replay(
   if (truth !== (flags.truth ?? 'recorded'))
     printNotice("The day has no actual times, so it runs under the paper's noise.")
   if (truth === 'paper') sources.settings = await settingsFrom(flags, PAPER_SETTINGS)
+  // As in a study: under noise a schedule stands alone, whatever else its file holds.
+  if (truth === 'paper' && sources.settings.planning.forecast === 'paper') sources.history = []
 
   const planner = plannerOf(sources)
   const result = await replayDay(planner, worldOf(sources, planner.network, truth), {
