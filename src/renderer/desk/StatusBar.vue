@@ -12,7 +12,10 @@ const proof = computed(() => {
   const { advice } = shift
   if (!advice) return ''
   const share = certifiedShare(advice)
-  return share === null ? `${advice.policy.toUpperCase()} gives no proof of how good this plan is.` : certificate(share)
+  if (share !== null) return certificate(share)
+  const cause =
+    shift.settings.planning.risk > 0 ? 'The risk setting is on, so there is' : `${advice.policy.toUpperCase()} gives`
+  return `${cause} no proof of how near this plan is to the best.`
 })
 
 const state = computed(() => {

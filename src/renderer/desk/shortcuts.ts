@@ -53,9 +53,13 @@ function keyOf({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string {
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${name}`
 }
 
-function isForDesk({ target, defaultPrevented }: KeyboardEvent): boolean {
-  const typing = target instanceof Element && target.matches('input:not([type=checkbox]), select, textarea')
-  return !typing && !defaultPrevented && !document.querySelector('dialog[open]')
+/** Keys belong to a field while it has the focus, except Esc, which leaves it. */
+function isForDesk({ target, key, defaultPrevented }: KeyboardEvent): boolean {
+  if (defaultPrevented || document.querySelector('dialog[open], main :popover-open')) return false
+  if (!(target instanceof HTMLElement) || !target.matches('input:not([type=checkbox]), select, textarea')) return true
+  if (target.matches('[type=radio]')) return !key.startsWith('Arrow')
+  if (key === 'Escape') target.blur()
+  return false
 }
 
 /** Answers these keys while the calling component is mounted. */

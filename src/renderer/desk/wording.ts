@@ -31,7 +31,7 @@ export function actionCodes(actions: readonly Pick<Action, 'name'>[]): Map<strin
     if (name === NOOP) continue
     const words = name.toUpperCase().match(/\p{L}+|\d+/gu) ?? [name]
     const cut = (letters: number): string =>
-      words.map((word, index) => (/\d/.test(word) ? word : word.slice(0, index === 0 ? letters : 1))).join('')
+      words.map((word, index) => (/\d/.test(word) ? word : word.slice(0, [letters, 1][index] ?? 0))).join('')
     const taken = new Set(codes.values())
     codes.set(name, [cut(1), cut(2), cut(3)].find((code) => !taken.has(code)) ?? name)
   }
@@ -63,7 +63,9 @@ export function percent(share: number | null): string {
 
 /** `45 min`, `2 h 05` */
 export function duration(minutes: Minutes): string {
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, '0')}`
+  const [hours, rest] = [Math.floor(minutes / 60), minutes % 60]
+  if (hours === 0) return `${rest} min`
+  return rest === 0 ? `${hours} h` : `${hours} h ${String(rest).padStart(2, '0')}`
 }
 
 /** `Fri 2 Jan 2015` */

@@ -39,6 +39,8 @@ export interface OpenedShift {
   settings: Settings
   seed: number
   board: Board
+  /** The day is the generated airline's: nothing on it really flew. */
+  demo: boolean
   /** Only on an attempt at an exercise. */
   exercise?: ExerciseRules & { trainee: string }
 }

@@ -52,7 +52,7 @@ describe('the figures', () => {
 
 describe('words', () => {
   it('give every action of any catalogue a mark of its own', () => {
-    const names = ['NOOP', 'SURGE', 'HOLD_10', 'SWAP', 'swap', 'Swap', 'Fast cruise', '⚡']
+    const names = ['NOOP', 'SURGE', 'HOLD_10', 'SWAP', 'swap', 'Swap', 'Fast cruise at height', '⚡']
     expect([...actionCodes(names.map((name) => ({ name }))).values()]).toEqual([
       'S',
       'H10',

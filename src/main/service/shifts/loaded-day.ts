@@ -17,11 +17,13 @@ export interface PackedShift {
 export class LoadedDay {
   readonly planner: Planner
   readonly network: Network
+  readonly demo: boolean
   private readonly world: World
   private last: { key: string; outlook: Outlook } | undefined
 
   constructor({ day, history, spec }: PackedShift) {
     const sources: DaySources = { day: unpackDay(day), history: history.map(unpackDay), ...spec }
+    this.demo = sources.day.source.format === 'demo'
     this.planner = plannerOf(sources)
     this.network = this.planner.network
     this.world = worldOf(sources, this.network, spec.source)

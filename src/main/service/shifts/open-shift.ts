@@ -44,8 +44,8 @@ export class OpenShift {
 
   async describe(): Promise<OpenedShift> {
     const { settings, seed } = this.log.shift.spec
-    const board = await this.context.jobs.run('shiftBoard', { shift: this.log.input.shift }, VIEWER)
-    return { summary: this.context.store.shifts.summary(this.id), settings, seed, board }
+    const day = await this.context.jobs.run('shiftBoard', { shift: this.log.input.shift }, VIEWER)
+    return { summary: this.context.store.shifts.summary(this.id), settings, seed, ...day }
   }
 
   picture(): Promise<Picture> {

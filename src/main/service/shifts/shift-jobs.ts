@@ -6,11 +6,11 @@ import { timetableOf } from '@main/simulator/network'
 import { firstClock } from '@main/simulator/prepared-day'
 import { checkedReport } from '@main/simulator/report-checks'
 import { unpackDay, type DayData } from '@main/store/packed-day'
-import type { DaySpan } from '@shared/api/shifts'
+import type { DaySpan, OpenedShift } from '@shared/api/shifts'
 import { groupBy } from '@shared/group-by'
 import type { Advice, Explanation } from '@shared/model/advice'
 import { hasRecord } from '@shared/model/day'
-import type { Board, Choice, Picture } from '@shared/model/desk'
+import type { Choice, Picture } from '@shared/model/desk'
 import { flightName, type FlightId } from '@shared/model/flight'
 import { InputError } from '@shared/model/input-error'
 import type { Report } from '@shared/model/report'
@@ -39,8 +39,9 @@ export function spanJob({ day: packed, settings }: { day: DayData; settings: Set
   }
 }
 
-export function boardJob({ shift }: Pick<ShiftInput, 'shift'>): Board {
-  return boardOf(loadDay(shift).network)
+export function boardJob({ shift }: Pick<ShiftInput, 'shift'>): Pick<OpenedShift, 'board' | 'demo'> {
+  const { network, demo } = loadDay(shift)
+  return { board: boardOf(network), demo }
 }
 
 export function pictureJob({ shift, moment }: ShiftInput): Picture {

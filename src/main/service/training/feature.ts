@@ -66,7 +66,8 @@ export function trainingFeature(context: Context): Feature<typeof trainingComman
       },
       'training.finish': ({ attempt }) => store.attempts.finish(attempt, store.attempts.get(attempt).clock),
       'training.debrief': ({ attempt }) => examiner.debrief(attempt),
-      'training.board': ({ attempt }) => jobs.run('shiftBoard', { shift: finishedLog(attempt).input.shift }, VIEWER),
+      'training.board': async ({ attempt }) =>
+        (await jobs.run('shiftBoard', { shift: finishedLog(attempt).input.shift }, VIEWER)).board,
       'training.picture': ({ attempt, at }) => {
         const log = finishedLog(attempt)
         return jobs.run('shiftPicture', { shift: log.input.shift, moment: momentAt(log, at) }, VIEWER)

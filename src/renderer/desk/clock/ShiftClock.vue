@@ -12,7 +12,9 @@ const focus = useFocus()
   <span class="truncate" :title="`${SOURCE_NAMES[shift.summary.source]}, under the settings ${shift.summary.profile}`">
     <strong>{{ shift.summary.carrier }}</strong> · {{ dateName(shift.summary.date) }}
   </span>
-  <span :class="['badge', { good: shift.live }]">{{ SOURCE_NAMES[shift.summary.source] }}</span>
+  <span :class="['badge', { good: shift.live }]">{{
+    shift.demo && shift.summary.source === 'recorded' ? 'Generated demo' : SOURCE_NAMES[shift.summary.source]
+  }}</span>
   <strong class="clock" role="timer" aria-label="Shift clock" :title="datedClock(shift.clock)">
     {{ utcClock(shift.clock) }}
   </strong>

@@ -41,7 +41,7 @@ const lines = computed(() => {
     <thead>
       <tr>
         <th>Limits</th>
-        <th class="number" title="The chance that it is passed">Passed</th>
+        <th class="number" title="The chance that it is overrun">Overrun</th>
       </tr>
     </thead>
     <tbody>

@@ -57,7 +57,7 @@ function override(): void {
     </p>
     <p class="muted">{{ sentence(recommendation.reason) }}</p>
     <p v-if="recommendation.rule || recommendation.was || shift.stalled" class="row wrap">
-      <span v-if="recommendation.rule" class="badge accent">Rule: {{ recommendation.rule }}</span>
+      <span v-if="recommendation.rule" class="badge good">Rule: {{ recommendation.rule }}</span>
       <span v-if="recommendation.was" class="badge warn">Changed from {{ actionName(recommendation.was) }}</span>
       <span v-if="shift.stalled" class="badge bad">Old plan</span>
     </p>

@@ -29,7 +29,7 @@ const withdrawn = computed(() => shift.advice?.withdrawn.filter(passes) ?? [])
       <summary>{{ counted(limits.length, 'limit') }} at risk</summary>
       <ul>
         <li v-for="({ flight, rule, chance }, index) in limits" :key="index">
-          <FlightLink :flight /> {{ percent(chance) }} chance of passing its {{ LIMIT_NAMES[rule] }}
+          <FlightLink :flight /> {{ percent(chance) }} chance of overrunning its {{ LIMIT_NAMES[rule] }}
         </li>
       </ul>
     </details>

@@ -29,10 +29,16 @@ const nearby = computed(() => {
   return [...last].flatMap(([name, leg]) => (leg.destination === flight.origin && name !== flight.aircraft ? name : []))
 })
 
+/** As the day has it, whatever the case in which it was typed. */
+function spelled(name: string): string {
+  const capitals = name.toUpperCase()
+  return shift.picture.flights.find(({ aircraft }) => aircraft?.toUpperCase() === capitals)?.aircraft ?? capitals
+}
+
 function draft(): Report | null {
   if (kind === 'cancellation') return { kind, flight: flight.id }
   if (kind === 'priority') return { kind, flight: flight.id, weight: weight.value, neverHold: neverHold.value }
-  if (kind === 'aircraftChange') return tail.value ? { kind, flight: flight.id, tail: tail.value.toUpperCase() } : null
+  if (kind === 'aircraftChange') return tail.value ? { kind, flight: flight.id, tail: spelled(tail.value) } : null
   if (out.value === null && arrival.value === null) return null
   return { kind, flight: flight.id, out: out.value ?? undefined, in: arrival.value ?? undefined }
 }

@@ -99,6 +99,7 @@ export const useShift = defineStore('desk-shift', () => {
     actions,
     summary: computed(() => opened.value.summary),
     exercise: computed(() => opened.value.exercise),
+    demo: computed(() => opened.value.demo),
     live: computed(() => opened.value.summary.source === 'live'),
     view: computed(() => view.value),
     planning: computed(() => plan.value.planning),

@@ -32,7 +32,7 @@ const sample = computed(() => [...codes.value.values()].at(0))
         <dt><i class="puck" /></dt>
         <dd>A flight at its estimated or actual times: origin, number, minutes late, destination</dd>
         <dt><i class="puck warn" /><i class="puck bad" /></dt>
-        <dd>{{ SLIPPING }} and {{ LATE }} minutes late or more: out until it has left, then in</dd>
+        <dd>{{ SLIPPING }} and {{ LATE }} minutes late or more: on departure until it has left, then on arrival</dd>
         <dt><i class="puck left" /><i class="puck arrived" /></dt>
         <dd>Has left; has arrived</dd>
         <dt><i class="puck lost" /></dt>
@@ -135,6 +135,7 @@ dl {
   height: 16px;
   border: 2px solid var(--text);
   border-left: 0;
+  mask: linear-gradient(#000 30%, transparent 30% 70%, #000 70%);
 }
 
 .mark {

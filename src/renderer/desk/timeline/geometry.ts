@@ -12,6 +12,7 @@ export const DEFAULT_SCALE = 2
 const [LEAST_SCALE, MOST_SCALE] = [0.4, 12]
 /** An action's mark stands before its puck, and picks it too. */
 const MARK_REACH = 30
+const PAST_SHARE = 0.11
 const TICK_STEPS: Minutes[] = [5, 10, 15, 30, 60, 120, 180, 360]
 const LEAST_TICK_GAP = 64
 
@@ -60,7 +61,7 @@ export function clamped(view: Viewport, [first, last]: readonly [Instant, Instan
 
 /** The now-line near the left edge, with enough of the past to see the inbound flights. */
 export function atClock(view: Viewport, clock: Instant): Viewport {
-  return { ...view, start: clock - ((view.width - LABEL_WIDTH) * 0.14) / view.scale }
+  return { ...view, start: clock - ((view.width - LABEL_WIDTH) * PAST_SHARE) / view.scale }
 }
 
 /** Moves no more than it must to show the flight in its row. */

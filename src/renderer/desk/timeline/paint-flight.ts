@@ -99,8 +99,6 @@ function paintLimit(pen: Pen, view: Viewport, flight: KnownFlight, limit: Limit,
   for (const y of [top + 1, top + ROW_HEIGHT - 4]) pen.fill(colour, x - 5, y, 5, 2)
   pen.fill(colour, x, top + 1, 2, 6)
   pen.fill(colour, x, top + ROW_HEIGHT - 10, 2, 8)
-  const overPuck = x > puck.x && x < puck.x + puck.width
-  if (!overPuck) pen.fill(colour, x, top + 7, 2, ROW_HEIGHT - 17)
 }
 
 /** What is drawn over the pucks: limits, the action, a warning and the selection. */
