@@ -17,6 +17,7 @@ describe('local clocks', () => {
     ['an arrival at 2400', '2024-01-15,XX,1,JFK,BOS,2250,2400', '01-16T03:50', '01-16T05:00'],
     ['a departure at 2400', '2024-01-15,XX,1,JFK,BOS,2400,110', '01-16T05:00', '01-16T06:10'],
     ['clocks without leading zeros', '2024-01-15,XX,1,JFK,BOS,5,115.0', '01-15T05:05', '01-15T06:15'],
+    ['points between thousands', '20.240.115,XX,1,JFK,BOS,1.000,1.110', '01-15T15:00', '01-15T16:10'],
     ['the date line westward', '2024-01-15,XX,1,HNL,GUM,1430,1830', '01-16T00:30', '01-16T08:30'],
     ['the date line eastward', '2024-01-15,XX,1,GUM,HNL,700,1810', '01-14T21:00', '01-15T04:10'],
     ['the spring change', '2024-03-10,XX,1,LAX,ORD,30,730', '03-10T08:30', '03-10T12:30'],
@@ -24,7 +25,9 @@ describe('local clocks', () => {
     ['Pasco, which the airport list misplaces', '2024-01-15,XX,1,PSC,SEA,600,700', '01-15T14:00', '01-15T15:00']
   ])('reads %s', async (_, row, out, arrival) => {
     const { flights } = await read(file([CLOCKS, row]))
-    expect(flights).toMatchObject([{ date: row.slice(0, 10), due: [out, arrival] }])
+    expect(flights).toMatchObject([
+      { date: `2024-${row.replace(/[-.]/g, '').slice(4, 8).replace(/../, '$&-')}`, due: [out, arrival] }
+    ])
   })
 
   it('settles a repeated hour by the block time and the arrival clock', async () => {

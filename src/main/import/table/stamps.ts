@@ -87,7 +87,9 @@ function numericStamp(value: number): Stamp | null {
 /** Null unless the text is a date, a clock or both. `order` matters only for the likes of 03/04/2024. */
 export function parseStamp(written: string, order: DateOrder): Stamp | null {
   if (written.length > 60) return null
-  const value = /^\d/.test(written) ? (parseWhole(written) ?? parseNumber(written)) : null
+  // No clock or date has three decimals, so in 1.000 and 20.240.314 the points mark thousands.
+  const digits = /^[1-9]\d?(\.\d{3}){2}$|^[12]\.\d{3}$/.test(written) ? written.replaceAll('.', '') : written
+  const value = /^\d/.test(digits) ? parseNumber(digits) : null
   if (value !== null && value < 1e5) return numericStamp(value)
   const text = String(value ?? written)
     .toUpperCase()
