@@ -34,12 +34,19 @@ async function timed<Result>(work: () => Promise<Result>) {
 
 async function finish(service: TestService, seat: Seat) {
   const from = service.events.length
-  const { result, ...time } = await timed(() => seat.finish())
+  const attempt = seat.shift
+  const { result, ...time } = await timed(async () => {
+    await service.call('training.finish', { attempt })
+    await service.call('shifts.close')
+    return service.call('training.debrief', { attempt, whole: false })
+  })
+  const rest = await timed(() => service.call('training.debrief', { attempt }))
+  const whole = { seconds: time.seconds + rest.seconds, cpu: time.cpu + rest.cpu }
   const shown = service.events
     .slice(from)
     .flatMap((event) => (event.name === 'tasks.changed' ? event.payload : []))
     .flatMap(({ label, progress }) => (label === DEBRIEF_TASK ? (progress.done ?? []) : []))
-  return { ...time, calls: result.calls.length, updates: new Set(shown).size }
+  return { ...time, whole, calls: result.calls.length, updates: new Set(shown).size }
 }
 
 /** Accepts every second recommendation, and takes as long over it as the comparisons need. A person takes longer. */
@@ -82,6 +89,8 @@ console.log(
     { title: 'Choices judged', value: (row) => row.calls },
     { title: 'Seconds', value: (row) => row.seconds.toFixed(1) },
     { title: 'CPU seconds', value: (row) => row.cpu.toFixed(1) },
+    { title: 'With SMS, seconds', value: (row) => row.whole.seconds.toFixed(1) },
+    { title: 'CPU seconds', value: (row) => row.whole.cpu.toFixed(1) },
     { title: 'Progress updates', value: (row) => row.updates }
   ])
 )

@@ -160,7 +160,7 @@ describe.skipIf(!canLaunch('electron'))('a shipped exercise, in the desktop appl
       await button('Show advice').click()
       await page.getByText('Plan saves').waitFor()
       await finish()
-      expect((await costsOf('Trainee 1')).slice(0, -1)).toEqual((await costsOf('Doing nothing')).slice(0, -1))
+      expect(await costsOf('Trainee 1')).toEqual(await costsOf('Doing nothing'))
       await page.getByText('asked for advice 1 time').waitFor()
       await page.getByRole('region', { name: 'Missed chances' }).getByRole('button').first().click()
       await page

@@ -87,8 +87,8 @@ export const trainingCommands = {
   'training.start': writes(exercise.extend({ trainee })).returns<number>(),
   /** Ends the trainee's part. The debrief runs out the rest. */
   'training.finish': writes(attempt).returns(),
-  /** The commands from here on take only a finished attempt. */
-  'training.debrief': writes(attempt).returns<DebriefView>(),
+  /** From here on the attempt must be finished. Unless it is to be `whole`, a debrief may come before SMS's result. */
+  'training.debrief': writes(attempt.extend({ whole: z.boolean().default(true) })).returns<DebriefView>(),
   'training.board': reads(attempt).returns<Board>(),
   /** The day as the trainee knew it, with that step's decisions made. */
   'training.picture': reads(attempt.extend({ at: instantSchema })).returns<Picture>(),

@@ -1,10 +1,13 @@
 import type { DebriefView } from '../api/training'
 import type { Cost } from '../model/cost'
-import { PERIOD, type Contender } from '../model/debrief'
-import { CONTENDERS, contenderName } from '../model/debrief-wording'
+import { PERIOD, YARDSTICKS, type Contender, type Result } from '../model/debrief'
+import { contenderName } from '../model/debrief-wording'
 import { utcClock } from '../model/time'
 import { money } from '../model/wording'
 import type { Chart, Palette, TextTable } from './chart'
+
+const CONTENDERS = ['trainee', ...YARDSTICKS] as const
+const LONGEST_LABEL = 18
 
 const KINDS: [keyof Cost, string][] = [
   ['delay', 'Delay'],
@@ -21,7 +24,6 @@ const LINES: Record<Exclude<Contender, 'noop'>, { colour: number; type: 'solid' 
   hindsight: { colour: 4, type: 'solid' }
 }
 
-const ACTING = CONTENDERS.filter((name) => name !== 'noop')
 const amounts = { axisLabel: { formatter: (value: number) => money(value), hideOverlap: true } }
 const tooltip = { trigger: 'axis', valueFormatter: (value: unknown) => money(Number(value)) } as const
 
@@ -29,35 +31,40 @@ function unit({ currency }: DebriefView): string {
   return currency ? `, ${currency}` : ''
 }
 
-/** The kinds that anybody paid. */
+/** Those that are drawn against doing nothing. */
+function seriesOf(view: DebriefView): (Result & { name: keyof typeof LINES; label: string })[] {
+  return CONTENDERS.flatMap((name) => {
+    const result = view.results[name]
+    return result && name !== 'noop' ? { ...result, name, label: contenderName(view, name, LONGEST_LABEL) } : []
+  })
+}
+
+/** Limits are left out where nobody passed one. */
 function kindsOf({ results }: DebriefView): typeof KINDS {
-  return KINDS.filter(([kind]) => kind !== 'limits' || Object.values(results).some(({ cost }) => cost.limits > 0))
+  return KINDS.filter(([kind]) => kind !== 'limits' || Object.values(results).some((result) => result?.cost.limits))
 }
 
 export function costTable(view: DebriefView): TextTable {
   const kinds = kindsOf(view)
   const { results } = view
-  return {
-    columns: ['Worked by', 'Own orders', ...kinds.map(([, title]) => title), `Total${unit(view)}`, 'Saves'],
-    rows: CONTENDERS.map((name) => {
-      const { cost, actions } = results[name]
-      const saving = name === 'noop' ? '' : money(results.noop.cost.total - cost.total)
-      return [
-        contenderName(view, name),
-        actions,
-        ...kinds.map(([kind]) => money(cost[kind])),
-        money(cost.total),
-        saving
-      ]
-    })
-  }
+  const columns = ['Worked by', 'Own orders', ...kinds.map(([, title]) => title), `Total${unit(view)}`, 'Saves']
+  const rows = CONTENDERS.map((name) => {
+    const [label, result] = [contenderName(view, name), results[name]]
+    if (!result) return [`${label} (still to come)`, ...columns.slice(1).map(() => '…')]
+    const { cost, actions } = result
+    const saving = results.noop.cost.total - cost.total
+    return [
+      label,
+      actions,
+      ...[...kinds.map(([kind]) => cost[kind]), cost.total, saving].map((amount) => money(amount))
+    ]
+  })
+  return { columns, rows }
 }
 
 export function savingByKind(view: DebriefView, palette: Palette): Chart {
-  const { results } = view
-  const saving = (name: Contender, kind: keyof Cost): number =>
-    Math.round(results.noop.cost[kind] - results[name].cost[kind])
-  const kinds = kindsOf(view)
+  const saving = ({ cost }: Result, kind: keyof Cost): number => Math.round(view.results.noop.cost[kind] - cost[kind])
+  const [kinds, series] = [kindsOf(view), seriesOf(view)]
   return {
     title: `Saving against doing nothing, by kind${unit(view)}`,
     note: 'Bars to the right are costs avoided; bars to the left are costs added.',
@@ -66,49 +73,43 @@ export function savingByKind(view: DebriefView, palette: Palette): Chart {
       legend: {},
       tooltip,
       xAxis: { type: 'value', ...amounts },
-      yAxis: { type: 'category', inverse: true, data: ACTING.map((name) => contenderName(view, name, 18)) },
+      yAxis: { type: 'category', inverse: true, axisLabel: { interval: 0 }, data: series.map(({ label }) => label) },
       series: kinds.map(([kind, name]) => ({
         type: 'bar',
         stack: 'saving',
         barMaxWidth: 18,
         name,
-        data: ACTING.map((each) => saving(each, kind))
+        data: series.map((each) => saving(each, kind))
       }))
     },
     table: {
       columns: ['Worked by', ...kinds.map(([, title]) => title)],
-      rows: ACTING.map((name) => [contenderName(view, name), ...kinds.map(([kind]) => money(saving(name, kind)))])
+      rows: series.map((each) => [each.label, ...kinds.map(([kind]) => money(saving(each, kind)))])
     }
   }
 }
 
 /** The saving so far at the start, and at the end of each period until nothing changes any more. */
-function runningSavings({ results, exercise }: DebriefView): number[][] {
-  const base = results.noop.byPeriod
-  const lastChange = base.findLastIndex((cost, at) =>
-    ACTING.some((name) => Math.abs(cost - results[name].byPeriod[at]) >= 0.5)
-  )
+function runningSavings({ results, exercise }: DebriefView, series: Result[]): number[][] {
+  const gains = series.map(({ byPeriod }) => results.noop.byPeriod.map((cost, at) => cost - byPeriod[at]))
+  const lastChange = Math.max(...gains.map((own) => own.findLastIndex((gain) => Math.abs(gain) >= 0.5)))
   const periods = Math.max(lastChange + 2, Math.ceil((exercise.end - exercise.start) / PERIOD))
-  return ACTING.map((name) => {
+  return gains.map((own) => {
     let sum = 0
-    const { byPeriod } = results[name]
-    return [
-      0,
-      ...Array.from({ length: periods }, (_, at) => Math.round((sum += (base.at(at) ?? 0) - (byPeriod.at(at) ?? 0))))
-    ]
+    return [0, ...Array.from({ length: periods }, (_, at) => Math.round((sum += own.at(at) ?? 0)))]
   })
 }
 
 export function savingOverTime(view: DebriefView, palette: Palette): Chart {
   const { start, end } = view.exercise
-  const savings = runningSavings(view)
+  const series = seriesOf(view)
+  const savings = runningSavings(view, series)
   const clocks = savings[0].map((_, at) => utcClock(start + at * PERIOD))
-  const names = ACTING.map((name) => contenderName(view, name, 18))
   const markLine = {
     silent: true,
     symbol: 'none',
-    lineStyle: { color: palette.ink, width: 1, opacity: 0.5 },
-    label: { formatter: 'End', color: palette.ink, position: 'end' as const, distance: 1 },
+    lineStyle: { color: palette.ink, width: 1, opacity: 0.6 },
+    label: { formatter: 'End', color: palette.ink, distance: 1 },
     data: [{ xAxis: Math.ceil((end - start) / PERIOD) }]
   }
   return {
@@ -119,10 +120,10 @@ export function savingOverTime(view: DebriefView, palette: Palette): Chart {
       grid: { top: 44 },
       tooltip,
       xAxis: { type: 'category', boundaryGap: false, data: clocks, axisLabel: { hideOverlap: true } },
-      yAxis: { type: 'value', ...amounts },
-      series: ACTING.map((name, index) => ({
+      yAxis: { type: 'value', splitNumber: 4, ...amounts },
+      series: series.map(({ name, label }, index) => ({
         type: 'line',
-        name: names[index],
+        name: label,
         data: savings[index],
         symbol: 'none',
         color: palette.series[LINES[name].colour],
@@ -131,7 +132,7 @@ export function savingOverTime(view: DebriefView, palette: Palette): Chart {
       }))
     },
     table: {
-      columns: ['By', ...names],
+      columns: ['By', ...series.map(({ label }) => label)],
       rows: clocks.map((clock, at) => [clock, ...savings.map((own) => money(own[at]))])
     }
   }

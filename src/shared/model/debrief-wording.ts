@@ -1,12 +1,10 @@
 import type { DebriefView, ExerciseSummary } from '../api/training'
-import { luckOf, regretOf, YARDSTICKS, type Call, type Contender, type Yardstick } from './debrief'
+import { luckOf, regretOf, type Call, type Contender, type Yardstick } from './debrief'
 import type { AdviceMode, ExercisePolicy, ExerciseRules } from './exercise'
 import { flightName } from './flight'
 import { utcClock } from './time'
 import { NOOP } from './window'
 import { actionLabel, counted, money } from './wording'
-
-export const CONTENDERS: readonly Contender[] = ['trainee', ...YARDSTICKS]
 
 const YARDSTICK_NAMES: Record<Yardstick, string> = {
   noop: 'Doing nothing',
@@ -111,16 +109,16 @@ export function describeCall(call: Call, currency: string): string {
 
 export function headlineFigures(view: DebriefView): { label: string; value: string; note: string }[] {
   const { results, calls, currency, tolerance } = view
-  const saving = (name: Contender): number => results.noop.cost.total - results[name].cost.total
+  const saving = (name: 'trainee' | 'advised' | 'hindsight'): number =>
+    results.noop.cost.total - results[name].cost.total
   const sum = (measure: (call: Call) => number): number => calls.reduce((total, call) => total + measure(call), 0)
   const own = calls.filter(({ missed }) => !missed)
   const missed = calls.filter((call) => call.missed && !isSound(call, tolerance))
-  const against = (name: Contender, whose: string): string => `${whose} ${money(saving(name))}`
   return [
     {
       label: 'Saved against doing nothing',
       value: money(saving('trainee'), currency),
-      note: `${against('advised', 'policy')}, ${against('hindsight', 'hindsight')}`
+      note: `policy ${money(saving('advised'))}, hindsight ${money(saving('hindsight'))}`
     },
     {
       label: 'Sound decisions',

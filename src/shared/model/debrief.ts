@@ -54,7 +54,15 @@ const callSchema = z.object({
 export type Call = z.infer<typeof callSchema>
 
 export const debriefSchema = z.object({
-  results: z.record(z.enum(['trainee', ...YARDSTICKS]), resultSchema),
+  results: z.object({
+    trainee: resultSchema,
+    noop: resultSchema,
+    greedy: resultSchema,
+    /** Null while it is still being played. */
+    sms: resultSchema.nullable(),
+    advised: resultSchema,
+    hindsight: resultSchema
+  }),
   /** In the order made. */
   calls: z.array(callSchema),
   basis: basisSchema

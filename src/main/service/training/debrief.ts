@@ -49,17 +49,18 @@ async function judge({ store, jobs }: Context, log: ShiftLog, options: JobOption
 
 /** Moved turns can free a team, and other stations react, so a run can beat the hindsight plan. It then takes its place. */
 function withBestAsHindsight(results: Debrief['results']): Debrief['results'] {
-  const best = Object.values(results).reduce((a, b) => (b.cost.total < a.cost.total ? b : a), results.hindsight)
+  const all = Object.values(results).filter((result) => result !== null)
+  const best = all.reduce((a, b) => (b.cost.total < a.cost.total ? b : a), results.hindsight)
   return { ...results, hindsight: best }
 }
 
-/** Runs out the attempt, judges it, and waits for whatever yardsticks are still missing, all side by side. */
+/** Runs out the attempt, judges it, and plays the yardsticks that are missing, SMS apart, all side by side. */
 export async function makeDebrief(context: Context, id: number, yardsticks: Yardsticks, task: Task): Promise<Debrief> {
   const { store, jobs } = context
   const { script, setup } = yardsticks.exercise
   const stepsFrom = (clock: number): number => stepsOf(clock, setup.settings.planning.step, script).length
   const ownJobs = stepsFrom(store.attempts.get(id).clock) + stepsFrom(script.start)
-  const total = YARDSTICKS.reduce((sum, name) => sum + yardsticks.jobsLeft(name), ownJobs)
+  const total = YARDSTICKS.reduce((sum, name) => sum + (name === 'sms' ? 0 : yardsticks.jobsLeft(name)), ownJobs)
   let done = 0
   const tick = (message: string) => (): void => task.onProgress({ done: Math.min(++done, total), total, message })
   // One failure ends the other jobs too.
@@ -78,19 +79,26 @@ export async function makeDebrief(context: Context, id: number, yardsticks: Yard
       calls: await judge(context, log, options, tick('Judging each decision'))
     }
   }
-  const others = async (): Promise<Record<Exclude<Yardstick, 'sms'>, Result>> => ({
-    advised: await compare('advised'),
+  const quickOnes = async (): Promise<Record<'noop' | 'hindsight' | 'greedy', Result>> => ({
     noop: await compare('noop'),
     hindsight: await compare('hindsight'),
     greedy: await compare('greedy')
   })
   try {
-    // SMS takes as long as the other policies together.
-    const [sms, rest, { trainee, ...judged }] = await Promise.all([compare('sms'), others(), ownPart()])
-    return { ...judged, results: withBestAsHindsight({ trainee, sms, ...rest }) }
+    const [{ trainee, ...judged }, advised, rest] = await Promise.all([ownPart(), compare('advised'), quickOnes()])
+    return { ...judged, results: withBestAsHindsight({ trainee, advised, sms: yardsticks.stored('sms'), ...rest }) }
   } finally {
     ending.abort()
   }
+}
+
+/** Adds SMS's result. */
+export async function completeDebrief(begun: Debrief, yardsticks: Yardsticks, task: Task): Promise<Debrief> {
+  const total = yardsticks.jobsLeft('sms')
+  let done = 0
+  const tick = (): void => task.onProgress({ done: ++done, total, message: 'Playing SMS' })
+  const sms = await yardsticks.resultOf('sms', { signal: task.signal }, tick)
+  return { ...begun, results: withBestAsHindsight({ ...begun.results, sms }) }
 }
 
 export function viewOf(store: Store, id: number, debrief: Debrief): DebriefView {

@@ -1,47 +1,60 @@
 import { Cancelled } from '@shared/api/failure'
 import { DEBRIEF_TASK, type DebriefView } from '@shared/api/training'
-import { YARDSTICKS, type Debrief } from '@shared/model/debrief'
+import { YARDSTICKS, type Debrief, type Yardstick } from '@shared/model/debrief'
 import type { Context } from '../context'
 import { finishedAttempt } from './attempts'
-import { makeDebrief, viewOf } from './debrief'
+import { completeDebrief, makeDebrief, viewOf } from './debrief'
 import { Yardsticks } from './yardsticks'
 
 /** Makes each debrief once, and gets ahead with the part that does not depend on the attempt. */
 export class Examiner {
   /** Of the exercise that was in use last. */
   private yardsticks: Yardsticks | null = null
-  private preparing = new AbortController()
+  private preparing: { exercise: number; stop: AbortController } | null = null
   private readonly making = new Map<number, Promise<Debrief>>()
 
   constructor(private readonly context: Context) {}
 
   /** Works out an exercise's yardsticks on one core at low priority. Settles, and never rejects, when it has stopped. */
-  async prepare(exercise: number): Promise<void> {
+  async prepare(exercise: number, names: readonly Yardstick[] = YARDSTICKS): Promise<void> {
+    if (this.preparing?.exercise === exercise) return
     this.rest()
-    const options = { background: true, signal: (this.preparing = new AbortController()).signal }
+    const mine = (this.preparing = { exercise, stop: new AbortController() })
     try {
       const yardsticks = this.yardsticksOf(exercise)
-      for (const name of YARDSTICKS) await yardsticks.resultOf(name, options)
+      for (const name of names) await yardsticks.resultOf(name, { background: true, signal: mine.stop.signal })
     } catch (error) {
       if (!(error instanceof Cancelled)) this.context.log.error('Preparing a debrief failed', error)
+    } finally {
+      if (this.preparing === mine) this.preparing = null
     }
   }
 
   rest(): void {
-    this.preparing.abort()
+    this.preparing?.stop.abort()
+    this.preparing = null
   }
 
-  async debrief(id: number): Promise<DebriefView> {
+  /** Unless it must be `whole`, it does not wait for SMS, which takes as long as all the rest. */
+  async debrief(id: number, whole: boolean): Promise<DebriefView> {
     const { store } = this.context
-    const { exercise } = finishedAttempt(store, id)
-    return viewOf(store, id, store.attempts.debrief(id) ?? (await (this.making.get(id) ?? this.make(id, exercise))))
+    for (;;) {
+      const { exercise } = finishedAttempt(store, id)
+      const stored = store.attempts.debrief(id)
+      if (stored && (stored.results.sms || !whole)) return viewOf(store, id, stored)
+      await (this.making.get(id) ?? this.make(id, exercise, stored))
+    }
   }
 
-  private make(id: number, exercise: number): Promise<Debrief> {
+  private make(id: number, exercise: number, begun: Debrief | null): Promise<Debrief> {
     const { store, tasks } = this.context
     this.rest()
+    if (!begun) void this.prepare(exercise, ['sms'])
     const making = tasks.run(DEBRIEF_TASK, async (task) => {
-      const debrief = await makeDebrief(this.context, id, this.yardsticksOf(exercise), task)
+      const yardsticks = this.yardsticksOf(exercise)
+      const debrief = await (begun
+        ? completeDebrief(begun, yardsticks, task)
+        : makeDebrief(this.context, id, yardsticks, task))
       store.attempts.putDebrief(id, debrief)
       return debrief
     })

@@ -12,6 +12,7 @@ export function trainingFeature(context: Context): Feature<typeof trainingComman
   const examiner = new Examiner(context)
 
   function remove(exercise: number): void {
+    examiner.rest()
     store.transaction(() => {
       store.exercises.delete(exercise)
       store.days.collect()
@@ -21,12 +22,14 @@ export function trainingFeature(context: Context): Feature<typeof trainingComman
   async function save(ground: Ground, script: ExerciseScript): Promise<number> {
     const packed = packExercise(store, { ...footingOf(store, ground), script })
     await jobs.run('exerciseCheck', packed, VIEWER)
-    return store.transaction(() => {
+    const saved = store.transaction(() => {
       const { id } = addPacked(store, packed)
       const edited = 'exercise' in ground && ground.exercise !== id ? ground.exercise : null
       if (edited !== null && !store.attempts.list().some(({ exercise }) => exercise === edited)) remove(edited)
       return id
     })
+    void examiner.prepare(saved)
+    return saved
   }
 
   function finishedLog(attempt: number): ShiftLog {
@@ -57,6 +60,7 @@ export function trainingFeature(context: Context): Feature<typeof trainingComman
         const path = files.pathOf(file)
         const packed = await tasks.run('Importing the exercise', (task) => jobs.run('exerciseImport', { path }, task))
         const { id, added } = addPacked(store, packed)
+        void examiner.prepare(id)
         return { exercise: summaryOf(store.exercises.get(id)), added }
       },
       'training.start': ({ exercise, trainee }) => {
@@ -65,7 +69,7 @@ export function trainingFeature(context: Context): Feature<typeof trainingComman
         return id
       },
       'training.finish': ({ attempt }) => store.attempts.finish(attempt, store.attempts.get(attempt).clock),
-      'training.debrief': ({ attempt }) => examiner.debrief(attempt),
+      'training.debrief': ({ attempt, whole }) => examiner.debrief(attempt, whole),
       'training.board': async ({ attempt }) =>
         (await jobs.run('shiftBoard', { shift: finishedLog(attempt).input.shift }, VIEWER)).board,
       'training.picture': ({ attempt, at }) => {
@@ -75,7 +79,7 @@ export function trainingFeature(context: Context): Feature<typeof trainingComman
       'training.branch': ({ attempt, at }) => branchAttempt(store, attempt, at),
       'training.notes': ({ attempt, notes }) => store.attempts.putNotes(finishedAttempt(store, attempt).id, notes),
       'training.exportDebrief': async ({ attempt }) => {
-        const view = await examiner.debrief(attempt)
+        const view = await examiner.debrief(attempt, true)
         return files.save(`Debrief ${view.exercise.name} - ${view.attempt.trainee}.pdf`, () =>
           tasks.run('Exporting the debrief', (task) => jobs.run('exerciseReport', view, task))
         )

@@ -43,7 +43,9 @@ export class Yardsticks {
     const player = name === 'hindsight' ? 'noop' : name
     while (this.positionOf(player).clock < stage.rules.end) {
       const position = this.positionOf(player)
-      this.positions.set(player, await jobs.run('exercisePlayStep', { stage, position, player }, options))
+      const next = await jobs.run('exercisePlayStep', { stage, position, player }, options)
+      // Another caller may have got further meanwhile.
+      if (next.clock > this.positionOf(player).clock) this.positions.set(player, next)
       onJob()
     }
     const input = { stage, decisions: this.positionOf(player).decisions }
@@ -53,7 +55,7 @@ export class Yardsticks {
     return result
   }
 
-  private stored(name: Yardstick): Result | null {
+  stored(name: Yardstick): Result | null {
     return this.context.store.exercises.yardstick(this.exercise.id, name)
   }
 

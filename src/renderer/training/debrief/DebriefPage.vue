@@ -18,7 +18,8 @@ const progress = computed(() => runningTasks.value.findLast(({ label }) => label
 async function load(): Promise<void> {
   fault.value = ''
   try {
-    view.value = await call('training.debrief', { attempt })
+    view.value ??= await call('training.debrief', { attempt, whole: false })
+    if (!view.value.results.sms) view.value = await call('training.debrief', { attempt })
   } catch (error) {
     fault.value = error instanceof Cancelled ? 'It was cancelled. The attempt is kept.' : messageOf(error)
   }
@@ -40,6 +41,10 @@ onMounted(load)
         <button @click="exportPdf">Export PDF</button>
         <button @click="training.showList()">All exercises</button>
       </header>
+      <p v-if="fault" class="note warn row" role="alert">
+        <span class="grow">SMS has not been played. {{ fault }}</span
+        ><button class="small" @click="load">Try again</button>
+      </p>
       <DebriefBody :view />
     </template>
     <div v-else class="card empty">

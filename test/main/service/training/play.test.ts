@@ -181,7 +181,7 @@ describe('after the debrief', () => {
     await service.call('training.notes', { attempt: seat.shift, notes: 'Ask about the hold.' })
     const saved = await service.call('training.exportDebrief', { attempt: seat.shift })
     const words = pdfPages(readFileSync(join(service.dataDir, 'exports', saved!.name))).join(' ')
-    const total = Math.round(results.sms.cost.total).toLocaleString('en-US')
+    const total = Math.round(results.sms!.cost.total).toLocaleString('en-US')
     for (const part of [
       'Debrief: Drill',
       '<b>Trainee 3</b>',
