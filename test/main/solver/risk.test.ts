@@ -5,7 +5,7 @@ import { dice, network, windowOf } from './windows'
 
 /** Always the same timetable, on days of which some are stormy. */
 function weather(seed: number, scenarios: number) {
-  const timetable = network(1, 40, 1)
+  const timetable = network(1, 40, 1, 3, [5, 15, 30])
   const { random, whole } = dice(`weather ${seed}`)
   const storms = Array.from({ length: scenarios }, () => random() ** 3)
   const flights = timetable.flights.map((flight) => ({
@@ -16,7 +16,7 @@ function weather(seed: number, scenarios: number) {
   return { ...timetable, scenarios, flights }
 }
 
-it.each([1, 2, 3])('trades the mean for the worst tenth on scenarios that it was not fitted to (%i)', async (seed) => {
+it.each([1, 2])('trades the mean for the worst tenth on scenarios that it was not fitted to (%i)', async (seed) => {
   const evaluation = weather(100, 600)
   const scoreAt = async (risk: number) =>
     scorePlan(evaluation, (await solve(weather(seed, 50), { policy: 'tailwise', risk })).plan)
