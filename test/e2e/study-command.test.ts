@@ -1,15 +1,15 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { printed, runCli, runCliJson, spawnCli, stop } from '../support/cli'
 import { resultsIn, studyFile } from '../support/studies'
 import { tempDir } from '../support/temp'
 
-const path = studyFile({ policies: ['noop', 'greedy', 'tailwise'], evaluations: 3 })
-const RUNS = 3 * 2 * 3
+const path = studyFile({ policies: ['noop', 'greedy', 'tailwise'], evaluations: 2 })
+const RUNS = 3 * 2 * 2
 const out = join(tempDir(), 'new', 'folder')
 const dataDir = tempDir()
 const results = (folder: string) => resultsIn(join(folder, 'results.csv'))
@@ -43,18 +43,6 @@ describe('offblock study', () => {
     expect(kept).toBeLessThan(RUNS)
     expect(await runCliJson(args)).toMatchObject({ reused: kept })
     expect(results(folder)).toEqual(results(out))
-  })
-
-  it('reuses no run of other settings or other data', async () => {
-    const small = studyFile({ policies: ['noop'], regimes: ['bau'], evaluations: 1 })
-    const reused = async (...flags: string[]) =>
-      (await runCliJson(['study', small, '--out', dirname(small), ...flags])).reused
-    expect(await reused()).toBe(0)
-    expect(await reused('--evaluations', '2')).toBe(1)
-    expect(await reused('--step', '30')).toBe(0)
-    const flights = join(dirname(small), 'flights.csv')
-    writeFileSync(flights, readFileSync(flights, 'utf8').replaceAll(',T7,', ',T99,'))
-    expect(await reused()).toBe(0)
   })
 
   it.each([

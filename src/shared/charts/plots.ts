@@ -5,6 +5,9 @@ import { FORMATS, type Format } from './figures'
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect']
 const BAR_SPACING = { barGap: '12%', barCategoryGap: '35%', barMaxWidth: 44 }
 const CAP = 3
+/** What fits across the narrowest chart: names in a legend, and characters under the bars. */
+const LEGEND_LINE = 5
+const AXIS_CHARACTERS = 60
 
 export interface Measure {
   name: string
@@ -51,7 +54,7 @@ function frame(measure: Measure, names: string[]): EChartsOption {
     typeof value === 'number' ? FORMATS[measure.format].write(value) : '–'
   return {
     legend: { show: names.length > 1, data: names },
-    grid: { top: names.length > 1 ? 36 : 16 },
+    grid: { top: names.length > LEGEND_LINE ? 56 : names.length > 1 ? 36 : 16 },
     tooltip: { trigger: 'axis', valueFormatter },
     yAxis: valueAxis(measure)
   }
@@ -89,6 +92,13 @@ function errorBars(
       return { type: 'polyline', shape: { points: outline }, style: { stroke, fill: 'none', lineWidth: 1 } }
     }
   }
+}
+
+/** A few categories are all named, slanted if they must be. Of many, such as hours or dates, some are. */
+function categoryLabels(categories: string[]): { interval?: 0; rotate?: number } {
+  if (categories.length > 12) return {}
+  const longest = Math.max(...categories.map(({ length }) => length))
+  return { interval: 0, rotate: longest * categories.length > AXIS_CHARACTERS ? 30 : 0 }
 }
 
 export interface BarOptions {
@@ -138,9 +148,44 @@ export function barPlot(
       data: categories,
       name: axis,
       nameLocation: 'middle',
-      axisLabel: { interval: categories.length <= 12 ? 0 : 'auto' }
+      axisLabel: categoryLabels(categories)
     },
     series: bars
+  }
+}
+
+/** One bar a row, the first on top, for names that are too long to stand under a bar. */
+export function rankingPlot(
+  palette: Palette,
+  names: string[],
+  { style, points }: Series<Point>,
+  measure: Measure
+): EChartsOption {
+  const write = (value: unknown): string => FORMATS[measure.format].write(Number(value))
+  return {
+    ...frame(measure, []),
+    grid: { top: 8, right: 48 },
+    xAxis: {
+      type: 'value',
+      name: measure.name,
+      nameLocation: 'middle',
+      minInterval: measure.format === 'whole' ? 1 : 0,
+      axisLabel: { formatter: (value: number) => tick(value, measure.format) }
+    },
+    yAxis: {
+      type: 'category',
+      data: names,
+      inverse: true,
+      axisLabel: { interval: 0, width: 170, overflow: 'truncate' }
+    },
+    series: {
+      type: 'bar',
+      name: measure.name,
+      barMaxWidth: 24,
+      color: palette.series[style],
+      data: points.map(({ y }) => y),
+      label: { show: true, position: 'right', color: palette.ink, formatter: ({ value }) => write(value) }
+    }
   }
 }
 
@@ -152,6 +197,8 @@ export interface Line extends Series<Point & { x: number }> {
 export interface Abscissa {
   name: string
   label: (x: number) => string
+  /** A shorter label, for the axis itself. */
+  tick?: (x: number) => string
   min?: number
   max?: number
   interval?: number
@@ -159,7 +206,7 @@ export interface Abscissa {
 
 export function linePlot(
   palette: Palette,
-  { label, ...axis }: Abscissa,
+  { label, tick: short = label, ...axis }: Abscissa,
   lines: Line[],
   measure: Measure
 ): EChartsOption {
@@ -187,7 +234,7 @@ export function linePlot(
       nameLocation: 'middle',
       splitLine: { show: false },
       axisLine: { onZero: false },
-      axisLabel: { formatter: label, hideOverlap: true },
+      axisLabel: { formatter: (x: number) => short(x), hideOverlap: true },
       axisPointer: { label: { formatter: ({ value }) => label(Number(value)) } }
     },
     series

@@ -28,7 +28,7 @@ function truthLine({ truth, settings, evaluations }: Study): string {
   const { ground, air } = settings.noise
   const range = ([low, high]: [number, number]): string => `${decimal(low, 0)} to ${decimal(high, 0)} minutes`
   return truth === 'paper'
-    ? `Each day's schedule is played ${counted(evaluations, 'time')} under the paper's noise: every turn gains ${range(ground)} and every flight ${range(air)}, drawn evenly. Planning never sees those draws.`
+    ? `Each day's schedule is played ${counted(evaluations, 'time')} under the paper's noise: every turn is delayed by ${range(ground)} and every flight by ${range(air)}, drawn evenly. Planning never sees those draws.`
     : `Each day is replayed from its record, so that doing nothing gives back the recorded delays. Planning sees only what had happened by its clock.${evaluations > 1 ? ` The ${evaluations} evaluations of a day differ only in the planner's own draws.` : ''}`
 }
 

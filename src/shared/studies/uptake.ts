@@ -1,12 +1,11 @@
 import type { Palette } from '../charts/chart'
 import { figuresOf, type Column, type Dossier, type Exhibit, type Section } from '../charts/figures'
-import { barPlot } from '../charts/plots'
+import { barPlot, rankingPlot } from '../charts/plots'
 import type { IsoDate } from '../model/time'
 import { counted, money } from '../model/wording'
 import { datesLabel, decimal, listed, percentage } from './words'
 
 const BARS_DRAWN = 8
-const LONGEST_LABEL = 16
 
 /** Some recommendations, and what was done with them. Savings are those expected at the moment of deciding. */
 export interface Tally {
@@ -61,15 +60,16 @@ function sectionsOf(uptake: Uptake, palette: Palette): Section[] {
   ): Exhibit => {
     const [name, format, value] = COLUMNS[field]
     const drawn = tallies.slice(0, most)
-    const labels = drawn.map((tally) =>
-      tally.name.length > LONGEST_LABEL ? `${tally.name.slice(0, LONGEST_LABEL - 1)}…` : tally.name
-    )
-    const series = [{ name, style: field === 'forgone' ? 1 : 0, points: drawn.map((tally) => ({ y: value(tally) })) }]
+    const labels = drawn.map((tally) => tally.name)
+    const series = { name, style: field === 'forgone' ? 1 : 0, points: drawn.map((tally) => ({ y: value(tally) })) }
     return {
       name: `${name} by ${by.toLowerCase()}`,
       title,
       note: drawn.length < tallies.length ? `The first ${drawn.length} of ${tallies.length}.` : undefined,
-      option: barPlot(palette, labels, series, { name, format }, { labelled: drawn.length <= BARS_DRAWN }),
+      option:
+        tallies === uptake.byDate
+          ? barPlot(palette, labels, [series], { name, format })
+          : rankingPlot(palette, labels, series, { name, format }),
       figures: figuresOf(tallies, [NAME(by), ...Object.values(COLUMNS)])
     }
   }

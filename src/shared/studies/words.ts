@@ -48,10 +48,9 @@ export function listed(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items)
 }
 
-/** `2 January 2015`, `5 days from 1 April 2015 to 9 April 2015` */
+/** `2 January 2015`, `5 days, 1–9 April 2015`. The dates are in order. */
 export function datesLabel(dates: readonly string[]): string {
-  const long = (date: string): string =>
-    new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' })
-  if (dates.length === 1) return long(dates[0])
-  return `${counted(dates.length, 'day')} from ${long(dates[0])} to ${long(dates[dates.length - 1])}`
+  const format = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' })
+  const range = format.formatRange(new Date(dates[0]), new Date(dates[dates.length - 1])).replace(/\s/g, ' ')
+  return dates.length === 1 ? range : `${counted(dates.length, 'day')}, ${range}`
 }

@@ -6,6 +6,7 @@ import { designSchema, type Design } from '@shared/studies/design'
 import type { FinishedRun } from '@shared/studies/run'
 import { runsOf, versionsOf, type Study } from '@shared/studies/study'
 import type { Context, Feature } from '../context'
+import { storedZones } from '../days/zones'
 import { activeSettings } from '../settings/active'
 import { historyFor } from './history'
 import type { StudyRequest } from './prepare'
@@ -78,7 +79,7 @@ export function studyFeature(context: Context): Feature<typeof studyCommands> {
       'studies.open': async (input) => {
         const paths = input.files.map((id) => files.pathOf(id))
         const { study, days, notices } = await tasks.run('Opening the study', (task) =>
-          jobs.run('studyOpen', paths, task)
+          jobs.run('studyOpen', { paths, zones: storedZones(store) }, task)
         )
         return { study: begin(study, days), notices }
       },

@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from 'node:path'
 import { readJsonFile } from '@main/import/json-file'
 import type { PackedDay } from '@main/store/packed-day'
 import type { Notice } from '@shared/model/day'
+import type { ImportOptions } from '@shared/model/import-options'
 import { InputError } from '@shared/model/input-error'
 import type { Study } from '@shared/studies/study'
 import type { ReportProgress } from '../jobs/job'
@@ -21,7 +22,7 @@ async function studyAmong(paths: readonly string[]): Promise<string> {
 
 /** A browser hands over files without their folder, so those chosen with the study file are matched by name. */
 export async function openJob(
-  paths: string[],
+  { paths, zones }: { paths: string[]; zones: ImportOptions['zones'] },
   progress: ReportProgress
 ): Promise<{ study: Study; days: PackedDay[]; notices: Notice[] }> {
   const path = await studyAmong(paths)
@@ -30,6 +31,8 @@ export async function openJob(
     if (existsSync(found)) return found
     throw new InputError(`${basename(path)} names ${name}, which is not beside it. Choose the two files together.`)
   }
-  const { request, notices } = await requestOf(await readStudyFile(path, {}, locate), progress)
+  const file = await readStudyFile(path, {}, locate)
+  file.options.zones = { ...zones, ...file.options.zones }
+  const { request, notices } = await requestOf(file, progress)
   return { study: prepareJob(request, progress), days: request.days, notices }
 }

@@ -18,8 +18,8 @@ function axisName({ centre }: Study): string {
 
 function clockAxis(study: Study, { hours }: Arm): Abscissa {
   const [first, last] = [hours.at(0)?.hour ?? 0, hours.at(-1)?.hour ?? 23]
-  const ends = { min: 3 * Math.floor(first / 3), max: 3 * Math.ceil((last + 1) / 3) }
-  return { name: axisName(study), label: hourLabel, ...ends, interval: 3 }
+  const ends = { min: 4 * Math.floor(first / 4), max: 4 * Math.ceil(last / 4) }
+  return { name: axisName(study), label: hourLabel, tick: (hour) => hourLabel(hour).slice(0, 5), ...ends, interval: 4 }
 }
 
 function hourIn({ hours }: Arm, { hour }: Hour): Hour | undefined {

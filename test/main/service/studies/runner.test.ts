@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { keyOf } from '@main/service/studies/run-log'
 import { runStudy } from '@main/service/studies/runner'
 import { TimeLeft } from '@main/service/studies/time-left'
+import { PAPER_SETTINGS } from '@shared/model/settings'
+import { specOf } from '@shared/studies/run'
 import { dayOf, leg } from '../../../support/days'
 import { studyOf } from '../../../support/studies'
 
@@ -27,6 +30,40 @@ describe('running a study', () => {
     const [, second] = kept.keys()
     kept.set(second, '{"cost":')
     expect(await attempt()).toEqual({ asked: [2, 4, 5, 6], outcome: { runs, reused: 2 } })
+  })
+})
+
+describe("a run's key", () => {
+  const keyIn = async (design = {}, settings = PAPER_SETTINGS, days = [day]) => {
+    const made = await studyOf(days, { policies: ['noop'], evaluations: 1, irop: { severity: 5 }, ...design }, settings)
+    return keyOf(
+      specOf(
+        made.study,
+        made.runs.findLast(({ regime, evaluation }) => regime === 'irop' && evaluation === 1)
+      )
+    )
+  }
+
+  it('stays when the study is renamed or gets more evaluations', async () => {
+    expect(await keyIn({ name: 'Again', evaluations: 3 })).toBe(await keyIn())
+  })
+
+  it('changes with the seed, the truth, the IROP, the policy, a setting, a flight or the history', async () => {
+    const recorded = { truth: 'recorded', regimes: ['irop'] }
+    const keys = [
+      await keyIn(),
+      await keyIn({ seed: 2 }),
+      await keyIn(recorded),
+      await keyIn({ irop: { severity: 6 } }),
+      await keyIn({ policies: ['greedy'] }),
+      await keyIn({}, { ...PAPER_SETTINGS, teams: { hub: 2, spoke: 1 } }),
+      await keyIn({}, PAPER_SETTINGS, [dayOf([leg('1 T1 AAA BBB 10:00 11:05')])]),
+      await keyIn(recorded, PAPER_SETTINGS, [
+        dayOf([leg('9 T1 BBB AAA 20:00 21:00', [0, 0], { date: '2024-05-13' })]),
+        day
+      ])
+    ]
+    expect(new Set(keys).size).toBe(keys.length)
   })
 })
 
