@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { runCli, runCliJson } from '../support/cli'
@@ -78,6 +78,24 @@ describe.skipIf(!hasReference)('on real days', () => {
       stderr: expect.stringContaining('--date')
     })
   })
+})
+
+it('takes bare flight numbers to mean the day being planned, also after midnight UTC', async () => {
+  const folder = tempDir()
+  const rows = ['14', '15'].flatMap((day) => [
+    `XX1,T1,DEN,LAX,2024-05-${day} 19:00,2024-05-${day} 20:30`,
+    `XX2,T2,LAX,SEA,2024-05-${day} 21:30,2024-05-${day} 23:55`
+  ])
+  writeFileSync(
+    join(folder, 'flights.csv'),
+    ['flight,tail,origin,destination,scheduled_out,scheduled_in', ...rows].join('\n')
+  )
+  writeFileSync(join(folder, 'connections.csv'), 'from,to,passengers\nXX1,XX2,9')
+  const flags = ['--at', '2024-05-15T00:30Z', '--connections', 'connections.csv', '--window-out', 'window.json']
+  await runCliJson(['plan', 'flights.csv', ...flags], { cwd: folder })
+  expect(JSON.parse(readFileSync(join(folder, 'window.json'), 'utf8')).connections).toEqual([
+    { from: 'XX1/2024-05-14/DEN', to: 'XX2/2024-05-14/LAX', passengers: 9, minutes: 45 }
+  ])
 })
 
 describe('bad input', () => {

@@ -1,6 +1,8 @@
+import type { ImportResult } from '@main/import/read-days'
 import type { DaySources } from '@main/simulator/prepared-day'
+import type { Day } from '@shared/model/day'
 import type { Settings } from '@shared/model/settings'
-import { toIso, type Instant } from '@shared/model/time'
+import { toIso, type Instant, type IsoDate } from '@shared/model/time'
 import type { RecoveryWindow } from '@shared/model/window'
 import { importOptionsOf, printNotices, type ImportFlags } from './import-flags'
 import { settingsFrom, type PlanningFlags } from './options'
@@ -21,10 +23,17 @@ export async function sourcesFrom(
   const { chooseDay } = await import('@main/import/choose-day')
   const { DEFAULT_SEED } = await import('@shared/model/settings')
   const settings = await settingsFrom(flags, fallback)
-  const focusDate = flags.date ?? (clock === undefined ? undefined : toIso(clock).slice(0, 10))
-  const options = { ...importOptionsOf(flags), focusDate }
-  const { days, notices } = await readDays(path, options, (done) => printProgress('Reading', { done, total: 1 }))
-  const day = chooseDay(days, path, { date: flags.date, clock })
+  const read = async (date: IsoDate | undefined): Promise<ImportResult & { day: Day }> => {
+    const focusDate = date ?? (clock === undefined ? undefined : toIso(clock).slice(0, 10))
+    const options = { ...importOptionsOf(flags), focusDate }
+    const result = await readDays(path, options, (done) => printProgress('Reading', { done, total: 1 }))
+    const day = chooseDay(result.days, path, { date, clock })
+    // Side files' bare flight numbers mean the day being worked, and the clock's UTC date was only a guess at it.
+    const misread =
+      focusDate !== undefined && focusDate !== day.date && (flags.connections ?? flags.rules ?? flags.crewConnections)
+    return misread ? read(day.date) : { ...result, day }
+  }
+  const { day, days, notices } = await read(flags.date)
   printNotices(notices)
   if (flags.date === undefined && days.length > 1) printNotice(`Taking ${day.date}; --date chooses another day.`)
   return { day, history: days.filter(({ date }) => date < day.date), settings, seed: flags.seed ?? DEFAULT_SEED }
