@@ -25,5 +25,6 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** Rounded down, so that a proof is never overstated. */
 export function certificate(share: number): string {
+  if (share >= 1) return "Proved to be the best plan that there is for the forecast's scenarios."
   return `Proved to capture at least ${Math.max(Math.floor(share * 1000) / 10, 0)}% of the most that any plan could save in the forecast's scenarios.`
 }

@@ -61,7 +61,7 @@ describe('rows', () => {
 
   it.each<[Partial<Filter>, string[]]>([
     [{ showing: 'late' }, ['12']],
-    [{ showing: 'lost' }, ['5']],
+    [{ showing: 'cancelled' }, ['5']],
     [{ showing: 'actions' }, ['4']],
     [{ station: 'CCC' }, ['1', '12', '4']],
     [{ search: 'xx1 aaa' }, ['1', '12']],

@@ -28,6 +28,7 @@ export class OpenShift {
   readonly adviser: Adviser
   private turn: Promise<unknown> = Promise.resolve()
   private closed = false
+  private warm = false
 
   constructor(
     protected readonly context: Context,
@@ -55,6 +56,7 @@ export class OpenShift {
   view(): Promise<Omit<ShiftView, 'watching'>> {
     return this.inTurn(async () => {
       const picture = await this.picture()
+      this.warmUp(picture)
       const { decisions, reports, messages } = this.log.state
       return { ...this.adviceView(), picture, dueBefore: this.dueBefore, decisions, reports, messages }
     })
@@ -142,6 +144,14 @@ export class OpenShift {
 
   protected adviceView(): AdviceView {
     return { version: this.log.version, advice: this.log.standingAdvice, planning: this.adviser.planning }
+  }
+
+  /** The first explanation has to learn the forecast. Asking for one now spares the first selection that wait. */
+  private warmUp({ flights }: Picture): void {
+    const flight = this.warm ? undefined : flights.find(({ phase }) => phase === 'scheduled')
+    this.warm = true
+    // A fault will show when a flight is really asked about.
+    if (flight) this.explain(flight.id).catch(() => undefined)
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

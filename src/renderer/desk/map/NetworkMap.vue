@@ -76,7 +76,7 @@ function circle(delay: StationDelay, place: number, heaviest: number): object {
       borderWidth: chosen ? 3 : 1
     },
     label: {
-      show: troubled || chosen || shift.board.stations[station].hub,
+      show: tone !== 'good' || chosen || shift.board.stations[station].hub,
       formatter: () => (troubled ? `${station} ${figure}` : station),
       color: token(troubled ? 'text' : 'text-muted')
     },
@@ -105,6 +105,7 @@ const series = computed(() => {
       label: {
         position: 'top',
         distance: 2,
+        minMargin: 6,
         fontSize: 11,
         opacity: 1,
         textBorderColor: token('surface'),
@@ -150,9 +151,10 @@ onBeforeUnmount(() => {
         aria-label="Map of departure delay by station. The table beside it has the figures."
       />
       <figcaption class="muted">
-        A circle grows with the delay and cancellations there. Its figure is the mean delay within an hour of now:
-        <span class="warn">{{ SLIPPING }}+ min</span>, <span class="bad">{{ LATE }}+ min</span>, ▲ building. Lines are
-        late flights in the air. Click a station to filter the desk; drag and scroll for any off the edge.
+        Circles grow with delay and cancellations. Figures are the mean delay within an hour of now (<span class="warn"
+          >{{ SLIPPING }}+ min</span
+        >, <span class="bad">{{ LATE }}+ min</span>, ▲&nbsp;building) or flights cancelled (cnl). Lines are late flights
+        in the air. Click to filter; drag and scroll to move.
         <template v-if="unplaced > 0">Stations with no known position, in the table only: {{ unplaced }}.</template>
       </figcaption>
     </figure>

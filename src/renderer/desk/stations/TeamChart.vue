@@ -61,7 +61,7 @@ function describe({ flight, slot, decided }: TeamUse): string {
       <p>
         <strong>{{ sentence(name) }}</strong>
         <span :class="peak > capacity ? 'bad' : peak === capacity ? 'warn' : 'muted'">
-          · {{ counted(capacity, 'team') }}, at most {{ peak }} in use at once
+          · {{ counted(capacity, 'team') }}, {{ peak === 0 ? 'none booked' : `at most ${peak} in use at once` }}
         </span>
       </p>
       <div v-for="(lane, index) in lanes" :key="index" class="lane">

@@ -139,7 +139,16 @@ defineExpose({ pan, zoom, toNow })
   inset: 0;
   overflow: hidden scroll;
   overflow-anchor: none;
-  outline-offset: -2px;
+  outline: none;
+}
+
+/* The canvas would cover the frame's own outline. */
+.plot:has(.frame:focus-visible)::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+  border: 2px solid var(--accent);
+  pointer-events: none;
 }
 
 .rows {

@@ -14,7 +14,7 @@ const [LEAST_SCALE, MOST_SCALE] = [0.4, 12]
 const MARK_REACH = 30
 const PAST_SHARE = 0.11
 const TICK_STEPS: Minutes[] = [5, 10, 15, 30, 60, 120, 180, 360]
-const LEAST_TICK_GAP = 64
+const LEAST_TICK_GAP = 56
 
 export interface Viewport {
   width: number

@@ -10,7 +10,7 @@ import type { ActionMark, Scene } from './scene'
 
 /** A limit further off than this is marked only for the selected flight. */
 const LIMIT_NEAR: Minutes = 90
-const FADED = 0.35
+const FADED = 0.45
 const BADGE_GAP = 2
 
 interface BadgeStyle {

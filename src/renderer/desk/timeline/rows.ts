@@ -1,6 +1,6 @@
 import { groupBy } from '@shared/group-by'
 import type { FlightId } from '@shared/model/flight'
-import { isOperating, type KnownFlight } from '@shared/model/known'
+import type { KnownFlight } from '@shared/model/known'
 import type { Instant, Minutes } from '@shared/model/time'
 import { packLanes } from '../lanes'
 import { delayOf, isUnfinished, LATE } from '../lateness'
@@ -15,7 +15,8 @@ export const SHOWINGS = {
   veryLate: 'Late 60+ min',
   actions: 'With an action',
   limits: 'Limit at risk',
-  lost: 'Cancelled, diverted',
+  cancelled: 'Cancelled',
+  diverted: 'Diverted',
   connections: 'Connections'
 } as const
 export type Showing = keyof typeof SHOWINGS
@@ -102,7 +103,8 @@ export function flightFilter({ station, fleet, search, showing, marked }: Filter
     all: () => true,
     late: lateBy(LATE),
     veryLate: lateBy(VERY_LATE),
-    lost: (flight) => !isOperating(flight),
+    cancelled: ({ phase }) => phase === 'cancelled',
+    diverted: ({ phase }) => phase === 'diverted',
     actions: ({ id }) => marked.actions.has(id),
     limits: ({ id }) => marked.limits.has(id),
     connections: ({ id }) => marked.connections.has(id)
