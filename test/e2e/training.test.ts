@@ -38,6 +38,20 @@ function screenOf({ page }: App) {
   }
 }
 
+/** Gives what reads all that the service has answered the page from now on. */
+async function recordAnswers({ page }: App) {
+  await page.evaluate(`{
+    const send = fetch
+    window.answers = []
+    window.fetch = async (...request) => {
+      const response = await send(...request)
+      answers.push(await response.clone().text())
+      return response
+    }
+  }`)
+  return () => page.evaluate<string>('answers.join()')
+}
+
 async function build(app: App) {
   const { page, button, inCard } = screenOf(app)
   await app.goTo('Training')
@@ -79,8 +93,7 @@ describe.skipIf(!hasReference || !canLaunch('serve'))('an exercise from a real d
     await using app = await launch('serve', { theme: 'light' })
     const { page, button, inCard, pick, reaches, finish, costsOf } = screenOf(app)
     await app.goTo('Training')
-    const answers: Promise<string>[] = []
-    page.on('response', (response) => response.request().method() === 'POST' && answers.push(response.text()))
+    const answers = await recordAnswers(app)
     await pick(file)
     await page.getByLabel('Trainee', { exact: true }).fill('Trainee 2')
     await inCard('Seattle morning', 'Start exercise').click()
@@ -109,12 +122,11 @@ describe.skipIf(!hasReference || !canLaunch('serve'))('an exercise from a real d
     await reaches('17:30Z')
     await acceptAll()
 
-    const heard = (await Promise.all(answers)).join('\n')
+    const heard = await answers()
     const actuals = [...heard.matchAll(/"actual(?:Out|In)":(\d+)/g)].map(([, time]) => Number(time))
     expect(actuals.length).toBeGreaterThan(100)
     expect(Math.max(...actuals)).toBeLessThan(parseInstant('2015-04-03T17:30Z')!)
     expect(/groundStop|Spend the teams|"d0"|meanDelay/.exec(heard)?.[0]).toBeUndefined()
-    await page.removeAllListeners('response')
 
     await button('Next decision').click()
     await reaches('17:45Z')

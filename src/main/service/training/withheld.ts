@@ -1,10 +1,10 @@
 import type { Advice, Explanation } from '@shared/model/advice'
 
 /** A plan's warnings about the day, without a trace of what it would do. Field by field, so that nothing slips in. */
-export function withheldAdvice({ clock, policy, scenarios, passengersAtRisk, limitsAtRisk, basis }: Advice): Advice {
+export function withheldAdvice({ clock, policy, scenarios, limitsAtRisk, basis }: Advice): Advice {
   const plans = { plan: {}, greedy: {}, recommendations: [], belowThreshold: [], withdrawn: [] }
-  const figures = { cost: 0, noopCost: 0, bound: null, seconds: 0, saving: 0, worstTenthSaving: 0 }
-  return { clock, policy, scenarios, passengersAtRisk, limitsAtRisk, basis, ...plans, ...figures }
+  const figures = { cost: 0, noopCost: 0, bound: null, seconds: 0, saving: 0, worstTenthSaving: 0, passengersAtRisk: 0 }
+  return { clock, policy, scenarios, limitsAtRisk, basis, ...plans, ...figures }
 }
 
 /** What may be ordered, without what each order is worth: its price would be the advice. */

@@ -41,7 +41,9 @@ function scriptFault(network: Network, { start, end, stations, events }: Exercis
   if (!own.some(({ scheduledOut }) => scheduledOut - lead >= start && scheduledOut - lead < end))
     return `No flight from the trainee's stations comes up for a decision between ${utcClock(start)} and ${utcClock(end)}.`
   for (const [index, event] of events.entries()) {
-    const fault = event.at >= end ? 'it is announced after the end' : eventFault(network, event)
+    // A team that comes back after the end still serves the last orders.
+    const fault =
+      event.at >= end && event.report.kind !== 'teams' ? 'it is announced after the end' : eventFault(network, event)
     if (fault) return `Event ${index + 1}: ${fault}.`
   }
   return null

@@ -91,6 +91,7 @@ onShortcuts({
 
 <style scoped>
 .controls {
+  position: relative;
   gap: var(--space-1);
 }
 
@@ -103,7 +104,9 @@ select {
 }
 
 progress {
-  width: 48px;
+  position: absolute;
+  bottom: -7px;
+  height: 6px;
 }
 
 [aria-disabled='true'] {

@@ -45,7 +45,7 @@ export function twoHolds(demo: Day): Lesson {
     ...parties.map(({ inbound, onward, passengers }) => ({ from: inbound.id, to: onward.id, passengers }))
   ].map(({ from, to, passengers }) => ({ from, to, passengers, minutes: null }))
 
-  const start = onTheQuarter(Math.min(tight.scheduledOut, roomy.scheduledOut)) - 60
+  const start = onTheQuarter(Math.min(tight.scheduledOut, roomy.scheduledOut)) - 30
   const [large, small] = parties.map(
     ({ inbound, onward, passengers }) =>
       `${passengers} passengers from ${flightName(inbound.id)} to ${flightName(onward.id)}`
@@ -57,7 +57,7 @@ export function twoHolds(demo: Day): Lesson {
       briefing: `You have St. Louis for the late-afternoon bank. Two inbound flights are late, and each brings a party that will miss its connection by a few minutes: ${large}, and ${small}. Decide which flights wait. Look at what each aircraft flies next.`,
       lesson: `A hold is paid for by every leg that inherits it. ${flightName(roomy.id)} has time on the ground afterwards, so waiting for ${PARTIES.large} passengers costs one late departure and pays. ${flightName(tight.id)} turns straight round twice, so the same wait is charged again down the line, where other passengers have connections of their own. That costs more than rebooking ${PARTIES.small} passengers.`,
       start,
-      end: start + 75,
+      end: start + 45,
       stations: [HUB],
       others: 'noop',
       advice: 'onRequest',
