@@ -5,7 +5,7 @@ import { WORKLOADS } from '../support/kills/workloads'
 
 const kills = process.argv.includes('--full') ? 67 : 7
 
-const rows = []
+const rows: { name: string; acknowledged: number }[] = []
 for (const [name, workload] of Object.entries(WORKLOADS))
   rows.push({ name, acknowledged: await killRepeatedly(workload(), kills) })
 

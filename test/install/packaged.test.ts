@@ -30,7 +30,7 @@ describe.skipIf(process.platform !== 'linux' || !hasReference || !ELECTRON)('the
 
   it('has its fuses set', async () => {
     const wire = await getCurrentFuseWire(executable)
-    const states = (...fuses: Fuse[]) => fuses.map((fuse) => String.fromCharCode(wire[fuse])).join('')
+    const states = (...fuses: Fuse[]) => fuses.map((fuse) => String.fromCharCode(wire[fuse]!)).join('')
     expect(
       states(
         Fuse.RunAsNode,
