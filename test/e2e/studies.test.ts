@@ -47,16 +47,17 @@ for (const host of HOSTS)
       expect(app.errors).toEqual([])
     })
 
-    it.runIf(host === 'serve')('opens a study file, whose name stays text, and deletes it', async () => {
-      const name = '<b>Été</b>'
-      const path = studyFile({ name, policies: ['noop'] })
-      await app.page
-        .locator('input[type=file][aria-label="Open study file"]')
-        .setInputFiles([path, join(dirname(path), 'flights.csv')])
-      await app.page.getByText(/doing nothing costs an estimated/).waitFor()
-      await button('Delete').click()
-      expect(await app.page.getByRole('dialog').innerText()).toContain(name)
-      await button('Delete study').click()
-      await app.page.getByRole('heading', { name }).waitFor({ state: 'detached' })
-    })
+    if (host === 'serve')
+      it('opens a study file, whose name stays text, and deletes it', async () => {
+        const name = '<b>Été</b>'
+        const path = studyFile({ name, policies: ['noop'] })
+        await app.page
+          .locator('input[type=file][aria-label="Open study file"]')
+          .setInputFiles([path, join(dirname(path), 'flights.csv')])
+        await app.page.getByText(/doing nothing costs an estimated/).waitFor()
+        await button('Delete').click()
+        expect(await app.page.getByRole('dialog').innerText()).toContain(name)
+        await button('Delete study').click()
+        await app.page.getByRole('heading', { name }).waitFor({ state: 'detached' })
+      })
   })

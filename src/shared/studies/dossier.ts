@@ -4,7 +4,7 @@ import { costByHour, delayAndHops, savingByHour } from './exhibits/hours'
 import { computingTime, costByKind, POLICY_COLUMN, scalability } from './exhibits/policies'
 import { savingByAction, savingByDay, savingByStation, service } from './exhibits/savings'
 import type { Scene } from './exhibits/scene'
-import { sweepExhibits, teamWorths } from './exhibits/sweep'
+import { sweepExhibits, teamWorths, type TeamWorth } from './exhibits/sweep'
 import { armAt, armsIn, shareOf, type Arm, type Findings, type Focus, type Saving } from './findings'
 import { cautionsOf, caveatsOf, factsOf, methodOf, settingsOf } from './method'
 import { mean, sum } from './statistics'
@@ -43,6 +43,12 @@ function against(saving: Saving): string {
   return `${percentage(Math.abs(shareOf(saving)))} ${saving.mean < 0 ? 'more' : 'less'}`
 }
 
+function bestTeam({ station, step, saving }: TeamWorth, study: Study): string {
+  if (saving.mean <= 0) return 'One more team would have saved nothing at any station that was tried.'
+  const where = step === station ? `at ${station}` : `in going from ${step} at ${station}`
+  return `One more team of each kind is worth most ${where}: ${amount(saving, study)} a day.`
+}
+
 function supportOf(findings: Findings, focus: Focus): string[] {
   const { study } = findings
   const arm = armAt(findings, focus)
@@ -58,15 +64,16 @@ function supportOf(findings: Findings, focus: Focus): string[] {
       return `In ${REGIME_NAMES[regime]} (${REGIME_MEANINGS[regime]}), ${name} costs ${against(overNoop)} than doing nothing: ${amount(overNoop, study)} a day.`
     })
   const stations = arm.stations.filter(({ saving }) => saving > 0).slice(0, 3)
-  const [team] = teamWorths(findings, focus).sort((a, b) => b.saving.mean - a.saving.mean)
+  const team = teamWorths(findings, focus)
+    .sort((a, b) => b.saving.mean - a.saving.mean)
+    .at(0)
   const taken = sum(arm.actions.map(({ count }) => count))
   return [
     rivals.length > 0 && `Against GREEDY, where each flight decides for itself, ${listed(rivals)}.`,
     ...otherRegime,
     `${name} takes ${counted(Math.round(taken), 'action')} a day, for ${money(arm.cost.actions.mean, study.settings.currency)}; the saving is net of that.` +
       (stations.length > 0 ? ` It saves most at ${listed(stations.map(({ station }) => station))}.` : ''),
-    team?.saving.mean > 0 &&
-      `One more team of each kind is worth most ${team.step === team.station ? `at ${team.station}` : `in going from ${team.step} at ${team.station}`}: ${amount(team.saving, study)} a day.`
+    team !== undefined && bestTeam(team, study)
   ].filter((line) => line !== false)
 }
 

@@ -133,7 +133,7 @@ export function settingsOf(settings: Settings): Dossier['settings'] {
     ],
     ['Weight on the worst tenth', percentage(planning.risk)],
     ['Time limit for a plan', planning.timeLimit === null ? "The policy's own" : `${planning.timeLimit} s`],
-    ['Own values for', own.length > 0 ? listed(own) : 'No airport or aircraft type']
+    ['With values of their own', own.length > 0 ? listed(own) : 'No airport or aircraft type']
   ]
 }
 

@@ -133,7 +133,9 @@ export function uptakeDossier(uptake: Uptake, palette: Palette): Dossier {
             `The costliest reason was “${costliest.name}”: ${amount(costliest.forgone)}, over ${counted(costliest.recommended, 'decision')}.`
           ]
         : []),
-      `Controllers also made ${counted(uptake.unprompted, 'decision')} on flights that had no recommendation.`
+      ...(uptake.unprompted > 0
+        ? [`Controllers also made ${counted(uptake.unprompted, 'decision')} on flights that had no recommendation.`]
+        : [])
     ],
     headline: [
       { label: 'Advice taken', value: taken, note: `${decimal(all.accepted, 0)} of ${decimal(all.recommended, 0)}` },

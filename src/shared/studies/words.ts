@@ -51,6 +51,9 @@ export function listed(items: readonly string[]): string {
 /** `2 January 2015`, `5 days, 1–9 April 2015`. The dates are in order. */
 export function datesLabel(dates: readonly string[]): string {
   const format = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' })
-  const range = format.formatRange(new Date(dates[0]), new Date(dates[dates.length - 1])).replace(/\s/g, ' ')
+  const range = format
+    .formatRange(new Date(dates[0]), new Date(dates[dates.length - 1]))
+    .replace(/\s/g, ' ')
+    .replace(/^(\d+) – /, '$1–')
   return dates.length === 1 ? range : `${counted(dates.length, 'day')}, ${range}`
 }

@@ -4,12 +4,16 @@ import { bullets, keyFigures, table, text, together } from '../pdf/blocks'
 import { chartBlock } from '../pdf/chart-block'
 import { toPdf } from '../pdf/document'
 
+/** With more columns than this, even widths would break the long headings. */
+const EVEN_COLUMNS = 7
 const LONG_HEADING = 9
 const ROWS_KEPT_TOGETHER = 20
 
 function findingPage({ title, subtitle, finding, headline, support, summary, labels }: Dossier): Content[] {
   const words = summary.figures.columns.flatMap(({ format }, column) => (format === 'text' ? column : []))
-  const widths = summary.figures.columns.map(({ title: heading }) => (heading.length > LONG_HEADING ? 'auto' : '*'))
+  const { columns } = summary.figures
+  const crowded = columns.length > EVEN_COLUMNS
+  const widths = columns.map((column) => (crowded && column.title.length > LONG_HEADING ? 'auto' : '*'))
   return [
     text(title, 'title'),
     text(subtitle, 'subtitle'),

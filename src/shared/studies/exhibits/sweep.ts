@@ -51,8 +51,15 @@ function costAndTime(scene: Scene, sweep: Sweep): Exhibit[] {
   ]
 }
 
+export interface TeamWorth {
+  station: string
+  /** `2 to 3`, or the station again where the sweep is over stations. */
+  step: string
+  saving: Saving
+}
+
 /** What each step up in teams saves, for each team of each kind that it adds. None outside a sweep of teams. */
-export function teamWorths(findings: Findings, focus: Focus): { station: string; step: string; saving: Saving }[] {
+export function teamWorths(findings: Findings, focus: Focus): TeamWorth[] {
   const { sweep } = findings.study
   const variants = variantsOf(findings.study)
   return variants.flatMap(({ value, label }, variant) => {
@@ -75,17 +82,20 @@ function teamWorth(scene: Scene, sweep: Sweep): Exhibit[] {
   const axis = sweep.setting === 'teams' ? sweepTitle(sweep) : 'Station'
   const points = worths.map(({ saving }) => ({ y: saving.mean, error: saving.margin }))
   const series = [{ ...seriesOf(scene.focus.policy), points }]
+  const idle = worths.every(({ saving }) => saving.mean === 0)
   return [
     {
       name: 'Worth of one more team',
       title: `What one more team is worth: ${subjectOf(scene.focus)}`,
-      note: `One more of each kind, before what the teams cost to employ.${intervalNote(worths.map(({ saving }) => saving))}`,
+      note: idle
+        ? 'Nothing: on these days one more team changed no cost.'
+        : `One more of each kind, before what the teams cost to employ.${intervalNote(worths.map(({ saving }) => saving))}`,
       option: barPlot(
         scene.palette,
         worths.map(({ step }) => step),
         series,
         inMoney(scene, 'Saving a day'),
-        { axis }
+        { axis, labelled: idle }
       ),
       figures: figuresOf(worths, [[axis, 'text', ({ step }) => step], ...SAVING_COLUMNS])
     }
