@@ -2,7 +2,7 @@ import { costOf } from '../delays'
 import { greedy } from '../greedy'
 import { TOLERANCE, type Outcome, type Run } from '../policy'
 import { presolve } from '../presolve/presolve'
-import type { Problem } from '../problem'
+import type { Choice, Problem } from '../problem'
 import { Formulation } from './formulation'
 import type { Answer, Backend } from './program'
 
@@ -13,7 +13,7 @@ const PRECISION = 1e-7
 export async function solveExactly(problem: Problem, run: Run, backend: Backend): Promise<Outcome> {
   const presolved = presolve(problem, null)
   // NOOP is never worse than an action that presolving dropped.
-  let choice = greedy(problem).map((action, f) => (presolved.options[f].includes(action) ? action : 0))
+  let choice: Choice = greedy(problem).map((action, f) => (presolved.options[f].includes(action) ? action : 0))
   let cost = costOf(problem, choice)
   let bound: number | null = null
   const formulation = new Formulation(problem, presolved, choice)
