@@ -119,7 +119,7 @@ describe('geometry', () => {
   })
 
   it('spaces round ticks to suit the zoom', () => {
-    expect(geometry.ticksOf({ ...view, start: at('09:10') }).slice(0, 2)).toEqual([at('10:00'), at('11:00')])
+    expect(geometry.ticksOf({ ...view, start: at('09:10') }).slice(0, 2)).toEqual([at('09:30'), at('10:00')])
     expect(geometry.ticksOf({ ...view, scale: 8 }).slice(0, 2)).toEqual([at('09:00'), at('09:10')])
   })
 

@@ -45,7 +45,7 @@ onShortcuts({
     </TimelinePlot>
     <div class="foot row">
       <TimelineKey class="grow" />
-      <span class="muted">{{ counted(aircraft, 'aircraft', 'aircraft') }}</span>
+      <span v-if="aircraft > 0" class="muted">{{ counted(aircraft, 'aircraft', 'aircraft') }}</span>
       <button class="small quiet" aria-label="Zoom out" :title="hint('zoomOut')" @click="zoom(1 / ZOOM_STEP)">−</button>
       <button class="small quiet" aria-label="Zoom in" :title="hint('zoomIn')" @click="zoom(ZOOM_STEP)">+</button>
       <button class="small quiet" :title="hint('toNow')" @click="toNow">Now</button>
