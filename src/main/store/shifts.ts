@@ -1,4 +1,3 @@
-import type { z } from 'zod'
 import type { ShiftSummary } from '@shared/api/shifts'
 import type { DayVersion } from '@shared/model/day-summary'
 import { InputError } from '@shared/model/input-error'
@@ -12,6 +11,7 @@ import {
 } from '@shared/model/shift'
 import type { IsoDate } from '@shared/model/time'
 import { transaction, type Db } from './database'
+import { jsonReader } from './stored-json'
 
 export interface NewShift {
   carrier: string
@@ -38,13 +38,7 @@ const SUMMARIES = `
     (SELECT count(*) FROM shift_entries WHERE shift = id AND kind = 'decision' AND author NOT NULL) AS decisions
   FROM shifts`
 
-function parse<Value>(schema: z.ZodType<Value>, json: string): Value {
-  try {
-    return schema.parse(JSON.parse(json))
-  } catch (cause) {
-    throw new InputError('A stored shift is damaged. Restore a backup in Settings.', { cause })
-  }
-}
+const parse = jsonReader('shift')
 
 function toEntry({ body, ...stamp }: EntryRow): Entry {
   return { ...stamp, ...parse(entryBodySchema, body) }

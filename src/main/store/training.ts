@@ -8,6 +8,7 @@ import type { Instant } from '@shared/model/time'
 import { version as release } from '../../../package.json'
 import { transaction, type Db } from './database'
 import type { NewShift } from './shifts'
+import { jsonReader } from './stored-json'
 
 export const setupSchema = z.object({
   source: z.enum(['recorded', 'paper']),
@@ -46,13 +47,7 @@ const ATTEMPTS = `
     ) AS clock
   FROM attempts JOIN shifts ON id = attempts.shift`
 
-function parse<Value>(schema: z.ZodType<Value>, json: string): Value {
-  try {
-    return schema.parse(JSON.parse(json))
-  } catch (cause) {
-    throw new InputError('A stored exercise is damaged. Restore a backup in Settings.', { cause })
-  }
-}
+const parse = jsonReader('exercise')
 
 function toAttempt({ branchOf, branchedAt, saved, advised, ...row }: AttemptRow): AttemptSummary {
   return {

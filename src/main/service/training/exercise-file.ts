@@ -79,27 +79,27 @@ function bytesOf(path: string, name: string): Buffer {
 }
 
 /** Plain JSON is taken too: some mail and download tools unpack a file on the way. */
-function textOf(bytes: Buffer, name: string): string {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes.toString()
+function unpacked(bytes: Buffer, name: string): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes
   try {
-    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES }).toString()
+    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES })
   } catch (cause) {
     throw cause instanceof RangeError ? tooLarge(name) : damaged(name, 'it is cut short or has been altered', cause)
   }
 }
 
-function contentOf(text: string, name: string): unknown {
+function contentOf(bytes: Buffer, name: string): unknown {
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''))
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
   } catch (cause) {
-    if (text.slice(0, 100).includes(FORMAT)) throw damaged(name, 'it is cut short or has been altered', cause)
+    if (bytes.subarray(0, 100).includes(FORMAT)) throw damaged(name, 'it is cut short or has been altered', cause)
     return null
   }
 }
 
 export function readExerciseFile(path: string): PackedExercise {
   const name = basename(path)
-  const content = contentOf(textOf(bytesOf(path, name), name), name)
+  const content = contentOf(unpacked(bytesOf(path, name), name), name)
   const heading = headingSchema.safeParse(content)
   if (!heading.success) throw new InputError(`${name} is not an Offblock exercise, or is damaged beyond recognition.`)
   const { format } = heading.data

@@ -4,15 +4,12 @@ import type { DebriefView } from '@shared/api/training'
 import { costTable, savingByKind, savingOverTime } from '@shared/charts/debrief'
 import { COST_SCOPE } from '@shared/model/debrief-wording'
 import ChartFigure from '../../components/ChartFigure.vue'
-import { token } from '../../shell/theme'
+import { screenPalette } from '../../components/echarts'
 
 const { view } = defineProps<{ view: DebriefView }>()
 
 const table = computed(() => costTable(view))
-const charts = computed(() => {
-  const palette = { series: [1, 2, 3, 4, 5, 6].map((series) => token(`series-${series}`)), ink: token('text') }
-  return [savingByKind(view, palette), savingOverTime(view, palette)]
-})
+const charts = computed(() => [savingByKind, savingOverTime].map((chart) => chart(view, screenPalette())))
 </script>
 
 <template>

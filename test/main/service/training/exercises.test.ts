@@ -53,6 +53,7 @@ describe('an exercise file', () => {
     ['is cut short', () => file.subarray(0, file.length / 2), /is damaged: it is cut short/],
     ['has a byte changed', () => file.map((byte, index) => (index === 2000 ? byte ^ 4 : byte)), /is damaged/],
     ['was cut short after unpacking', () => gunzipSync(file).subarray(0, 5000), /is damaged: it is cut short/],
+    ['was saved again in a code page', () => Buffer.from(gunzipSync(file).toString(), 'latin1'), /has been altered/],
     ['lacks a field', () => edited('"seed"', '"sead"'), /is damaged: setup\.seed/],
     ['names a flight that it lacks', () => edited(FLIGHT.id, 'XX9/2024-05-14/HUB'), /Event 1: XX9 is not a flight/],
     ['has no flights', () => edited(/"flights":\[.*?\]/, '"flights":[]'), /is damaged/],
