@@ -4,6 +4,7 @@ import { playStep, type Player, type Position } from '@main/simulator/exercise/s
 import { observe } from '@main/simulator/observe'
 import { outlookOf } from '@main/simulator/outlook'
 import { plannerOf, worldOf, type DaySources } from '@main/simulator/prepared-day'
+import { DEBRIEF_TASK } from '@shared/api/training'
 import type { Day } from '@shared/model/day'
 import type { ExerciseScript } from '@shared/model/exercise'
 import { at } from './days'
@@ -42,6 +43,16 @@ export async function playThrough(stage: Stage, player: Player) {
 export function buildExercise(service: TestService, days: Day[], script: ExerciseScript) {
   service.context.store.days.put(days.map(packDay))
   return service.call('training.save', { ground: { carrier: days[0].carrier, date: days[0].date }, script })
+}
+
+/** Collects each amount of progress that a debrief shows from now on. */
+export function watchProgress(service: TestService) {
+  const shown = new Set<number>()
+  void service.next('tasks.changed', (tasks) => {
+    for (const { label, progress } of tasks) if (label === DEBRIEF_TASK && progress.done) shown.add(progress.done)
+    return false
+  })
+  return shown
 }
 
 /** An attempt on the desk, worked through the commands that the window uses. */
