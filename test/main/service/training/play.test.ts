@@ -5,7 +5,7 @@ import { DEBRIEF_TASK } from '@shared/api/training'
 import type { TimedReport } from '@shared/model/report'
 import { airlineDay, airlineHistory } from '../../../support/airline'
 import { at } from '../../../support/days'
-import { buildExercise, scriptOf, startExercise, takeSeat } from '../../../support/exercises'
+import { buildExercise, scriptOf, startExercise, takeSeat, watchProgress } from '../../../support/exercises'
 import { hasPoppler, pdfPages } from '../../../support/pdf'
 import { openService, type TestService } from '../../../support/service'
 
@@ -165,13 +165,15 @@ describe('after the debrief', () => {
     )
   })
 
-  it('can be cancelled and asked for again', async () => {
+  it('can be cancelled and asked for again, and shows its progress', async () => {
     const seat = await startExercise(service, exercise)
     const running = service.next('tasks.changed', (tasks) => tasks.some(({ label }) => label === DEBRIEF_TASK))
     const cancelled = seat.finish().catch((error: Error) => error.constructor.name)
     await service.call('tasks.cancel', { id: (await running)[0].id })
     expect(await cancelled).toBe('Cancelled')
+    const shown = watchProgress(service)
     const { results } = await service.call('training.debrief', { attempt: seat.shift })
+    expect(shown.size).toBeGreaterThan(0)
     expect(results.trainee).toEqual(results.noop)
   })
 

@@ -55,7 +55,7 @@ export function twoHolds(demo: Day): Lesson {
     script: {
       name: 'Two holds',
       briefing: `You have St. Louis for the late-afternoon bank. Two inbound flights are late, and each brings a party that will miss its connection by a few minutes: ${large}, and ${small}. Decide which flights wait. Look at what each aircraft flies next.`,
-      lesson: `A hold is paid for by every leg that inherits it. ${flightName(roomy.id)} has time on the ground afterwards, so waiting for ${PARTIES.large} passengers costs one late departure and pays. ${flightName(tight.id)} turns straight round twice, so the same wait is charged again down the line, where other passengers have connections of their own. That costs more than rebooking ${PARTIES.small} passengers.`,
+      lesson: `A hold is paid for by every leg that inherits it. ${flightName(roomy.id)} has no tight turn to make afterwards, so waiting for ${PARTIES.large} passengers costs one late departure and pays. ${flightName(tight.id)} turns straight round twice, so the same wait is charged again down the line, where other passengers have connections of their own. That costs more than rebooking ${PARTIES.small} passengers.`,
       start,
       end: start + 45,
       stations: [HUB],
