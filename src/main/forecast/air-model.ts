@@ -18,7 +18,10 @@ interface Case {
   traits: Traits
   start: Start
   early: Minutes
+  taxiOut: Minutes | null
 }
+
+const USUAL_TAXI: Minutes = 15
 
 const origin = ({ traits }: Case): string => traits.leg.origin
 const destination = ({ traits }: Case): string => traits.leg.destination
@@ -36,6 +39,8 @@ const CENTRE = {
   leftOnTime: { times: ({ start }) => (start === 0 ? 1 : 0) },
   leftEarly: { times: ({ early }) => early / 10 },
   leftLate: { times: (subject) => (subject.start === 2 ? hours(subject) : 0) },
+  taxiOut: { times: ({ taxiOut }) => ((taxiOut ?? USUAL_TAXI) - USUAL_TAXI) / 10 },
+  origin: { of: origin },
   route: { of: route },
   service: { of: ({ traits }) => traits.service },
   aircraft: { of: ({ traits }) => traits.leg.tail, times: hours },
@@ -141,9 +146,9 @@ export class AirModel {
     return air
   }
 
-  private expect({ leg, early, at }: Trip, start: Start): Expectation {
+  private expect({ leg, early, taxiOut, at }: Trip, start: Start): Expectation {
     const usual = this.habits.early
-    const subject = { traits: this.atlas.traitsOf(leg), start, early: start === 0 ? (early ?? usual.mean) : 0 }
+    const subject = { traits: this.atlas.traitsOf(leg), start, taxiOut, early: start === 0 ? (early ?? usual.mean) : 0 }
     const unknown = start === 0 && early === null ? usual.variance : 0
     const centre = this.centre.estimate(subject, at)
     const scatter = this.scatter.estimate(subject, at)

@@ -23,6 +23,8 @@ export interface Trip {
   leg: Leg
   /** How early it left, where that is known. The model counts it as on time, and the minutes as made up in the air. */
   early: Minutes | null
+  /** Null until it is known to have taken off. */
+  taxiOut: Minutes | null
   /** When it ended, or is expected to. */
   at: Instant
 }

@@ -4,7 +4,7 @@ import type { Leg } from '@shared/model/known'
 import type { Instant, Minutes } from '@shared/model/time'
 import { AirModel, type AirPrior } from './air-model'
 import { Atlas } from './atlas'
-import type { Draws, Experience, Forecaster, Sampler } from './forecaster'
+import type { Draws, Experience, Forecaster, Sampler, Trip } from './forecaster'
 import PRIOR from './prior.json'
 import { Strata } from './strata'
 import { TurnModel, type TurnPrior } from './turn-model'
@@ -12,7 +12,10 @@ import { TurnModel, type TurnPrior } from './turn-model'
 const SCENARIOS = 60
 
 export interface Prior {
+  /** From the gate, where the taxi out is still to come and counts for nothing. */
   air: AirPrior
+  /** From take-off, when about half of an arrival's scatter is behind it. */
+  aloft: AirPrior
   turn: TurnPrior
 }
 
@@ -28,6 +31,11 @@ export interface History {
 interface Models {
   turn: TurnModel
   air: AirModel
+  aloft: AirModel
+}
+
+export function hasTakenOff({ taxiOut }: Trip): boolean {
+  return taxiOut !== null
 }
 
 function learn(history: History, end: Instant, prior: Prior): Models {
@@ -35,15 +43,18 @@ function learn(history: History, end: Instant, prior: Prior): Models {
   const atlas = new Atlas(legs, airports)
   return {
     turn: TurnModel.learn(atlas, prior.turn, experience.turns),
-    air: AirModel.learn(atlas, prior.air, experience.trips)
+    air: AirModel.learn(atlas, prior.air, experience.trips),
+    aloft: AirModel.learn(atlas, prior.aloft, experience.trips.filter(hasTakenOff))
   }
 }
 
 function samplerOf(models: Models, today: Experience, draws: Draws): Sampler {
   const turn = models.turn.branch()
   const air = models.air.branch()
+  const aloft = models.aloft.branch()
   for (const seen of today.turns) turn.see(seen, today.weight)
   for (const seen of today.trips) air.see(seen, today.weight)
+  for (const seen of today.trips.filter(hasTakenOff)) aloft.see(seen, today.weight)
   const turnStrata = new Strata(draws, 'ground')
   const airStrata = new Strata(draws, 'air')
   return {
@@ -57,7 +68,7 @@ function samplerOf(models: Models, today: Experience, draws: Draws): Sampler {
       })
       return { ground, floor }
     },
-    air: (trip, departure, least) => air.sample(trip, departure, least, airStrata)
+    air: (trip, departure, least) => (hasTakenOff(trip) ? aloft : air).sample(trip, departure, least, airStrata)
   }
 }
 

@@ -55,6 +55,7 @@ function flightsTable(days: readonly Day[]): DayTable {
     seats: (row) => row.seats,
     status: (row) => row.status,
     carrier: (row) => row.carrier,
+    taxi_out: (row) => row.taxiOut,
     minimum_turn: (row) => row.minimumTurn,
     line: (row) => (row.tail === null ? row.aircraft : null),
     rotations: (row) => row.day.rotations,

@@ -43,7 +43,7 @@ export class DaySoFar {
   }
 
   trip(leg: KnownFlight): Trip {
-    return { leg, early: leg.leftEarly ?? null, at: leg.estimatedIn }
+    return { leg, early: leg.leftEarly ?? null, taxiOut: leg.taxiOut ?? null, at: leg.estimatedIn }
   }
 
   /** Whether a reported ground stop or slow-down has had a part in its delay. */

@@ -49,7 +49,14 @@ export function recordOf(days: readonly Day[], settings: Network['settings']): {
       if (flight.actualIn === null || flight.status === 'diverted') continue
       const air = flight.actualIn - leg.scheduledIn - turn.least
       const early = turn.at - flight.actualOut
-      trips.push({ leg, early, at: Math.max(flight.actualIn, turn.at), departure: turn.least, air })
+      trips.push({
+        leg,
+        early,
+        taxiOut: flight.taxiOut ?? null,
+        at: Math.max(flight.actualIn, turn.at),
+        departure: turn.least,
+        air
+      })
     }
   }
   return { legs, experience: inTimeOrder({ turns, trips, weight: 1 }) }

@@ -16,7 +16,7 @@ const MAY_MAKE_UP: Minutes = 35
 
 type Seen = Pick<
   KnownFlight,
-  'phase' | 'actualOut' | 'actualIn' | 'leftEarly' | 'presumedOut' | 'presumedIn' | 'action' | 'lapse'
+  'phase' | 'actualOut' | 'actualIn' | 'leftEarly' | 'taxiOut' | 'presumedOut' | 'presumedIn' | 'action' | 'lapse'
 >
 const UNSEEN: Seen = { phase: 'scheduled', actualOut: null, actualIn: null, action: null, lapse: null }
 
@@ -34,11 +34,14 @@ function see(movement: Movement, fate: Fate, action: string | null, situation: S
   else if (status === 'diverted' && leg.scheduledIn <= clock) phase = 'diverted'
 
   const lapse = (movement.lapse === 'notFlown' ? phase === status : left) ? movement.lapse : null
+  const leftEarly = left && movement.out === leg.scheduledOut ? early : undefined
+  const airborne = left && movement.out - (leftEarly ?? 0) + (fate.taxiOut ?? Infinity) < clock
   return {
     phase,
     actualOut: left ? movement.out : null,
     actualIn: arrived ? movement.in : null,
-    leftEarly: left && movement.out === leg.scheduledOut ? early : undefined,
+    leftEarly,
+    taxiOut: airborne ? fate.taxiOut : undefined,
     presumedOut: left && presumed && reported?.out === undefined,
     presumedIn: arrived && presumed && reported?.in === undefined,
     action,

@@ -13,6 +13,7 @@ export interface Fate extends Turn {
   unchained?: boolean
   /** Minutes before schedule at which the record has it leaving. */
   early?: Minutes
+  taxiOut?: Minutes
   /** No source tells of it, so it is taken to run to its estimate. */
   presumed?: boolean
 }
@@ -67,6 +68,7 @@ export function splitRecord(timetable: Timetable, record: readonly Flight[]): Re
         status: flight.status,
         unchained,
         early: flight.actualOut === null ? undefined : Math.max(leg.scheduledOut - flight.actualOut, 0),
+        taxiOut: flight.taxiOut,
         presumed: flight.status === 'scheduled'
       }
     }

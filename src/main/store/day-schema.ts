@@ -29,7 +29,8 @@ const flightSchema = z.looseObject({
   minimumTurn: number.optional(),
   status: z.enum(['scheduled', 'flown', 'cancelled', 'diverted']),
   actualOut: number.nullable(),
-  actualIn: number.nullable()
+  actualIn: number.nullable(),
+  taxiOut: number.optional()
 })
 
 /** Loose, so that reading never drops a field that was stored. */

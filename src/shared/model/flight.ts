@@ -30,6 +30,8 @@ export interface Flight extends ScheduledFlight {
   status: FlightStatus
   actualOut: Instant | null
   actualIn: Instant | null
+  /** From leaving the gate to take-off, where the source says. */
+  taxiOut?: Minutes
 }
 
 /** Copies field by field, so that no part of the record travels with it. */

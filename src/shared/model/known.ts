@@ -36,6 +36,8 @@ export interface KnownFlight extends Leg {
   actualIn: Instant | null
   /** Minutes before schedule at which it really left, if it left on time. `actualOut` is never early. */
   leftEarly?: Minutes
+  /** Once it has taken off, where the source tells of that. */
+  taxiOut?: Minutes
   /** Nobody reported that time: silence says that the flight ran to its estimate. */
   presumedOut?: boolean
   presumedIn?: boolean

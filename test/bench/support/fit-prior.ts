@@ -1,11 +1,11 @@
 // Fits src/main/forecast/prior.json to the reference data, off the benchmark's days:
-//   npx tsx test/bench/support/fit-prior.ts [ROUNDS]
+//   npx tsx test/bench/support/fit-prior.ts [ROUNDS [air|aloft|turn]...]
 import { writeFileSync } from 'node:fs'
 import { AirModel } from '@main/forecast/air-model'
 import { Atlas } from '@main/forecast/atlas'
 import type { Tuning } from '@main/forecast/effects'
 import type { Experience, SeenTurn } from '@main/forecast/forecaster'
-import type { Prior } from '@main/forecast/learned'
+import { hasTakenOff, type Prior } from '@main/forecast/learned'
 import { scoreOf } from '@main/forecast/normal'
 import PRIOR from '@main/forecast/prior.json'
 import { TurnModel } from '@main/forecast/turn-model'
@@ -80,10 +80,17 @@ function lossAhead<Seen extends { at: number }>(
   return loss / events.length
 }
 
-function airLoss({ atlas, learned, scored }: Trial, prior: Prior): number {
-  const model = AirModel.learn(atlas, prior.air, learned.trips)
+const AIR_PARTS = ['air', 'aloft'] as const
+type AirPart = (typeof AIR_PARTS)[number]
+
+function tripsFor(part: AirPart, { trips }: Experience) {
+  return part === 'aloft' ? trips.filter(hasTakenOff) : trips
+}
+
+function airLoss({ atlas, learned, scored }: Trial, prior: Prior, part: AirPart): number {
+  const model = AirModel.learn(atlas, prior[part], tripsFor(part, learned))
   return lossAhead(
-    scored.trips,
+    tripsFor(part, scored),
     (trip) => trip.leg.scheduledIn + trip.departure,
     (trip) => model.see(trip, 1),
     (trip) =>
@@ -168,30 +175,36 @@ function fitShapes(prior: Prior, trials: Trial[]): void {
   const taught = trials.filter(({ learned }) => learned.turns.length > 0)
   const turns = taught.map(({ atlas, learned }) => TurnModel.learn(atlas, prior.turn, learned.turns))
   prior.turn.shapes = turns[0].shapes.map((_, pool) => meanShape(turns.map(({ shapes }) => shapes[pool].values)))
-  const airs = taught.map(({ atlas, learned }) => AirModel.learn(atlas, prior.air, learned.trips))
-  prior.air.shape = meanShape(airs.map(({ shape }) => shape.values))
-  const [mean, variance] = meanShape(airs.map(({ habits: { early } }) => [early.mean, early.variance]))
-  prior.air.early = { mean, variance }
+  for (const part of AIR_PARTS) {
+    const airs = taught.map(({ atlas, learned }) => AirModel.learn(atlas, prior[part], tripsFor(part, learned)))
+    prior[part].shape = meanShape(airs.map(({ shape }) => shape.values))
+    const [mean, variance] = meanShape(airs.map(({ habits: { early } }) => [early.mean, early.variance]))
+    prior[part].early = { mean, variance }
+  }
 }
 
 const prior: Prior = structuredClone(PRIOR)
 const trials = (await Promise.all(SPANS.map(trialsOf))).flat()
-const meanLoss = (lossOf: typeof airLoss) => () => {
+const meanLoss = (part: keyof Prior) => () => {
   const weight = (trial: Trial) => (trial.learned.turns.length > 0 ? 0.8 : 0.2) / SPANS.length
-  return trials.reduce((sum, trial) => sum + weight(trial) * lossOf(trial, prior), 0)
+  const lossOf = (trial: Trial) => (part === 'turn' ? turnLoss(trial, prior) : airLoss(trial, prior, part))
+  return trials.reduce((sum, trial) => sum + weight(trial) * lossOf(trial), 0)
 }
-const report = (air: number, turn: number) => console.log(`air ${air.toFixed(4)}, turn ${turn.toFixed(4)} minutes`)
+
+function knobsFor(part: keyof Prior): Knob[] {
+  if (part !== 'turn') return [...knobsOf(prior[part].centre, 2), ...knobsOf(prior[part].scatter, 0.2)]
+  const { time, score, luck } = prior.turn
+  return [...knobsOf(time, 2), ...knobsOf(score, 0.1), knob(luck, 'tight', 0.2), knob(luck, 'easy', 0.2)]
+}
+
+const [rounds = '2', ...named] = process.argv.slice(2)
+const parts = [...AIR_PARTS, 'turn' as const].filter((part) => named.length === 0 || named.includes(part))
+const report = (part: string, loss: number) => console.log(`${part} ${loss.toFixed(4)} minutes`)
 
 fitShapes(prior, trials)
-report(meanLoss(airLoss)(), meanLoss(turnLoss)())
-for (let round = 0; round < Number(process.argv[2] ?? 2); round++) {
-  const { air, turn } = prior
-  const step = 0.6 / (round + 1)
-  const luck = [knob(turn.luck, 'tight', 0.2), knob(turn.luck, 'easy', 0.2)]
-  report(
-    descend([...knobsOf(air.centre, 2), ...knobsOf(air.scatter, 0.2)], step, meanLoss(airLoss)),
-    descend([...knobsOf(turn.time, 2), ...knobsOf(turn.score, 0.1), ...luck], step, meanLoss(turnLoss))
-  )
+for (const part of parts) report(part, meanLoss(part)())
+for (let round = 0; round < Number(rounds); round++) {
+  for (const part of parts) report(part, descend(knobsFor(part), 0.6 / (round + 1), meanLoss(part)))
   fitShapes(prior, trials)
 }
 writeFileSync(PRIOR_FILE, `${JSON.stringify(prior)}\n`)

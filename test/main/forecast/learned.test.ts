@@ -125,6 +125,17 @@ describe('history', () => {
     expect(airAfter(10)).toBeLessThan(airAfter(0) - 5)
   })
 
+  it('expects a long taxi to end in a late arrival, but only once the flight has taken off', () => {
+    const [first, ...rest] = airlineDay().flights
+    const airAfter = (taxiOut: number, minutes: number) => {
+      const day = { ...airlineDay(), flights: [{ ...first, actualOut: first.scheduledOut, taxiOut }, ...rest] }
+      const { delays } = forecast({ day, clock: first.scheduledOut + minutes })
+      return meanAir(delays.filter(({ flight }) => flight.id === first.id))
+    }
+    expect(airAfter(30, 31) - airAfter(10, 31)).toBeCloseTo(20, -1)
+    expect(airAfter(30, 20)).toBe(airAfter(20, 20))
+  })
+
   it('rounds arrivals to five minutes where the record does', () => {
     const rounded = (flight: Flight) => ({ ...flight, actualIn: 5 * Math.round((flight.actualIn ?? 0) / 5) })
     const inFives = (history: Day[]) =>

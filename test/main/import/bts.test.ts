@@ -60,6 +60,12 @@ describe('local clocks', () => {
     ])
   })
 
+  it('keeps the taxi out, from its minutes or from a take-off after midnight', async () => {
+    const row = (number, cells) => `2024-01-15,XX,${number},N1${number}XX,JFK,BOS,2345,55,70,2350,5,102,7,0,0,${cells}`
+    const { days } = await readDays(file([`${HEADER},TaxiOut,WheelsOff`, row(1, '18,8'), row(2, ',12'), row(3, '0,')]))
+    expect(days[0].flights.map(({ taxiOut }) => taxiOut)).toEqual([18, 22, undefined])
+  })
+
   it("does not depend on the computer's zone", async () => {
     vi.stubEnv('TZ', 'Pacific/Kiritimati')
     const { flights } = await read(bts(GOOD.replace('2024-01-15', '2023-02-14'))).finally(() => vi.unstubAllEnvs())

@@ -93,6 +93,8 @@ export class FlightRows {
       actualOut: actualOut && unboxed(actualOut),
       actualIn: actualIn && unboxed(actualIn)
     }
+    const taxiOut = actualOut === null ? null : times.taxiOut(actualOut)
+    if (taxiOut !== null) flight.taxiOut = unboxed(taxiOut)
     const minimumTurn = row.optional('minimum_turn', TURN)
     if (minimumTurn !== null) flight.minimumTurn = minimumTurn
     return flight

@@ -11,6 +11,7 @@ const LONGEST_BLOCK = MINUTES_PER_DAY
 /** A bare actual clock is taken to be at most this early; otherwise it is the next day's. */
 const EARLIEST_DEPARTURE = 180
 const LONGEST_DELAY = 7 * MINUTES_PER_DAY
+const LONGEST_TAXI = 12 * 60
 
 const BLOCK: CellType<Minutes> = { name: 'a length of time', parse: duration(1, 2 * LONGEST_BLOCK) }
 const TAXI: CellType<Minutes> = { name: 'a taxi time', parse: duration(0, 2 * MINUTES_PER_DAY) }
@@ -112,6 +113,14 @@ export class RowTimes {
     if (out === null || instant > out) return this.plausible(IN.actual, instant, instant - schedule.in)
     this.row.note('The cell is ignored', actual ? IN.actual : IN.delay, 'the arrival is not after the departure')
     return null
+  }
+
+  /** No taxi takes no time, so 0 stands for a missing value. */
+  taxiOut(out: Instant): Minutes | null {
+    const minutes = this.row.optional(OUT.taxi, TAXI)
+    const wheels = minutes ? null : this.actualTime(OUT.wheels)
+    const taxi = wheels ? clockOf(wheels.clock - wallOf(wheels, this.out.zone, out)) : minutes
+    return taxi && taxi <= LONGEST_TAXI ? taxi : null
   }
 
   /** Only where the record says that the destination was reached in the end. */
