@@ -14,11 +14,11 @@ import {
   headlineFigures,
   JUDGEMENT_AND_LUCK,
   routeOf,
-  signed,
   verdictOf
 } from '@shared/model/debrief-wording'
 import { describeReport } from '@shared/model/log-wording'
 import { utcClock } from '@shared/model/time'
+import { signed } from '@shared/model/wording'
 import { bullets, keyFigures, table, text, together } from './pdf/blocks'
 import { chartBlock } from './pdf/chart-block'
 import { toPdf } from './pdf/document'

@@ -17,7 +17,7 @@ export interface Context {
   log: Log
 }
 
-export type Handlers<Table extends CommandTable> = {
+type Handlers<Table extends CommandTable> = {
   [Name in keyof Table]: (
     input: z.output<Table[Name]['input']>
   ) => ResultOf<Table[Name]> | Promise<ResultOf<Table[Name]>>

@@ -12,8 +12,7 @@ import {
 import type { FlightId } from '@shared/model/flight'
 import { groupBy } from '@shared/group-by'
 import type { Limit, Plan, RecoveryWindow, WindowConnection, WindowFlight } from '@shared/model/window'
-
-const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
+import { mean } from '@shared/statistics'
 
 /** The part of the window's cost that one flight's action can change, under one action. */
 interface Reach {

@@ -1,11 +1,9 @@
 import type { Effect } from '@shared/model/advice'
 import { flightName, type FlightId } from '@shared/model/flight'
-import { counted, LIMIT_NAMES } from '@shared/model/wording'
+import { counted, LIMIT_NAMES, percent } from '@shared/model/wording'
 import { priorityOf } from './flight-terms'
 import type { Outlook } from './outlook'
 import { isCrew } from './transfers'
-
-const percent = (chance: number): string => `${Math.round(chance * 100)}%`
 
 function limitReason({ limits }: Effect): string | null {
   const [limit] = limits

@@ -9,7 +9,7 @@ import type { Planner } from './prepared-day'
 import { runDay, type RunOptions } from './rolling-horizon'
 import { simulate, type World } from './simulate'
 
-export interface Hindsight {
+interface Hindsight {
   cost: Cost
   /** No plan for that day costs less. */
   bound: number | null
@@ -28,7 +28,7 @@ export interface Replay {
 }
 
 /** The best plan for the day as one known scenario, with teams booked on the times that doing nothing gives. */
-export async function hindsightOf(world: World): Promise<Hindsight> {
+async function hindsightOf(world: World): Promise<Hindsight> {
   const window = dayWindow(world.network, simulate(world, []))
   const { plan, bound } = await solve(window, { policy: 'tailwise' })
   const { byScenario: _, ...cost } = scorePlan(window, plan)

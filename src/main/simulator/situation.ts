@@ -4,7 +4,7 @@ import type { Instant } from '@shared/model/time'
 import type { Network } from './network'
 
 type Kind<Name extends Report['kind']> = Extract<Report, { kind: Name }>
-export type Disruption = Kind<'groundStop' | 'slowDown'>
+type Disruption = Kind<'groundStop' | 'slowDown'>
 
 export interface GateTimes {
   out?: Instant

@@ -6,6 +6,7 @@ import { isOperating, type Leg } from '@shared/model/known'
 import { A14_MINUTES } from '@shared/model/punctuality'
 import type { Instant, Minutes } from '@shared/model/time'
 import type { LookAhead, Performance, TrustCheck } from '@shared/model/trust'
+import { mean } from '@shared/statistics'
 import { costedMovements } from './day-window'
 import type { Network } from './network'
 import { observe } from './observe'
@@ -73,8 +74,6 @@ function missedPassengers(network: Network, delays: Delays, record: Delays): num
 
 function performanceOf(network: Network, delays: Delays, record: Delays): Performance {
   const flights = [...record.keys()].flatMap((id) => delays.get(id) ?? [])
-  const mean = (values: readonly number[]): number =>
-    values.reduce((sum, value) => sum + value, 0) / Math.max(values.length, 1)
   return {
     meanDepartureDelay: mean(flights.map(({ departure }) => mean(departure))),
     meanArrivalDelay: mean(flights.map(({ arrival }) => mean(arrival))),

@@ -37,7 +37,7 @@ export function paperTruth(timetable: Timetable, seed: number, evaluation = 0): 
   return (flight) => fates.get(flight) ?? TO_SCHEDULE
 }
 
-export interface RecordedLeg {
+interface RecordedLeg {
   leg: Leg
   flight: Flight
   /** The inbound's arrival delay less the buffer. */
@@ -46,7 +46,7 @@ export interface RecordedLeg {
 }
 
 /** Splits each recorded leg so that doing nothing gives the record back, early departures as on time. */
-export function splitRecord(timetable: Timetable, record: readonly Flight[]): RecordedLeg[] {
+function splitRecord(timetable: Timetable, record: readonly Flight[]): RecordedLeg[] {
   const flights = new Map(record.map((flight) => [flight.id, flight]))
   const arrivals = new Map<FlightId | null, { delay: Minutes; left: number }>()
   return legsOf(timetable, ({ id }) => flights.get(id)?.status ?? 'scheduled').flatMap((leg) => {

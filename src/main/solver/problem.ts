@@ -14,7 +14,7 @@ export type Choice = Int32Array
 /** For each flight, the actions open to it. The first is what it does if left alone: its fixed action, or NOOP. */
 export type Options = number[][]
 
-export interface Connections {
+interface Connections {
   count: number
   from: Int32Array
   to: Int32Array

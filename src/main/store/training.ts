@@ -17,7 +17,7 @@ export const setupSchema = z.object({
   /** The day is the demo network's. */
   generated: z.boolean()
 })
-export type Setup = z.infer<typeof setupSchema>
+type Setup = z.infer<typeof setupSchema>
 
 export interface NewExercise extends Omit<NewShift, 'spec'> {
   setup: Setup

@@ -2,12 +2,12 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { SIDE_FILES, type DayContents, type SideFile } from '@shared/api/days'
 import type { StoredDay } from '@shared/model/day-summary'
-import { counted } from '@shared/model/wording'
+import { counted, percent } from '@shared/model/wording'
 import { call } from '../api/client'
 import { deliver } from '../api/files'
 import ConfirmDialog from '../components/ConfirmDialog.vue'
 import ForecastCheck from './ForecastCheck.vue'
-import { dayLabel, figure, FORMAT_NAMES, percent, SIDE_NAMES } from './wording'
+import { dayLabel, figure, FORMAT_NAMES, SIDE_NAMES } from './wording'
 
 const NOUNS: Record<SideFile, string> = {
   connections: 'connection',

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { StoredDay } from '@shared/model/day-summary'
+import { percent } from '@shared/model/wording'
 import { keyOf, SORT_KEYS, type DayOrder } from './day-list'
-import { dateLabel, dayLabel, figure, FORMAT_NAMES, percent } from './wording'
+import { dateLabel, dayLabel, figure, FORMAT_NAMES } from './wording'
 
 const ROTATIONS = { given: 'Given', inferred: 'Inferred', none: 'None' }
 const MEANINGS: Partial<Record<DayOrder['by'], string>> = {

@@ -4,13 +4,13 @@ import type { DayKey } from '@shared/api/days'
 import { Cancelled, messageOf } from '@shared/api/failure'
 import type { Progress } from '@shared/api/tasks'
 import { TIES_NOTE, type TrustCheck } from '@shared/model/trust'
-import { counted } from '@shared/model/wording'
+import { counted, percent } from '@shared/model/wording'
 import { call, on } from '../api/client'
 import ChartFigure from '../components/ChartFigure.vue'
 import ModalDialog from '../components/ModalDialog.vue'
 import BasisBadges from '../components/BasisBadges.vue'
 import { EVENTS, heldFigure, MEASURES, verdictOf, widthFigure } from './trust-views'
-import { dayLabel, figure, percent } from './wording'
+import { dayLabel, figure } from './wording'
 
 const { day } = defineProps<{ day: DayKey }>()
 const emit = defineEmits<{ close: [] }>()

@@ -9,8 +9,9 @@ import {
   type Performance,
   type TrustCheck
 } from '@shared/model/trust'
+import { percent } from '@shared/model/wording'
 import { token } from '../shell/theme'
-import { figure, percent } from './wording'
+import { figure } from './wording'
 
 export const EVENTS: [key: keyof Coverages, name: string][] = [
   ['departures', 'Departures'],

@@ -17,10 +17,6 @@ export function dateLabel(date: IsoDate): string {
   return inZone(midnightUtc(date), 'utc').toFormat('ccc d LLL yyyy')
 }
 
-export function percent(share: number | null): string {
-  return share === null ? '–' : `${Math.round(share * 100)}%`
-}
-
 export function figure(value: number | null, decimals = 0): string {
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
   return value === null ? '–' : value.toLocaleString('en-US', digits).replace('-', '−')

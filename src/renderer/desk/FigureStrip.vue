@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { money } from '@shared/model/wording'
+import { money, percent } from '@shared/model/wording'
 import { punctualitySoFar, savedSoFar } from './figures'
 import { useDecisions } from './state/decisions'
 import { useRules } from './state/rules'
 import { useShift } from './state/shift'
-import { duration, percent } from './wording'
+import { duration } from './wording'
 
 interface Figure {
   name: string

@@ -11,7 +11,7 @@ import {
   type Minutes
 } from '@shared/model/time'
 import { NOOP, type Action, type Limit } from '@shared/model/window'
-import { actionLabel, LIMIT_NAMES, money } from '@shared/model/wording'
+import { actionLabel, LIMIT_NAMES } from '@shared/model/wording'
 import { limitTime } from './lateness'
 
 export const SOURCE_NAMES: Record<ShiftSpec['source'], string> = {
@@ -47,18 +47,6 @@ export function describeAction({ minutes, airMinutes = 0, resource }: Action): s
     resource !== undefined && `one ${resource} team`
   ]
   return parts.filter(Boolean).join(', ') || 'leaves the flight as it is'
-}
-
-/** `+1,200`, `−35`, `0` */
-export function signed(amount: number): string {
-  return `${Math.round(amount) > 0 ? '+' : ''}${money(amount)}`
-}
-
-/** Only what is certain reads as 0% or 100%. */
-export function percent(share: number | null): string {
-  if (share === null) return '–'
-  const whole = Math.round(share * 100)
-  return `${share > 0 && share < 1 ? Math.min(Math.max(whole, 1), 99) : whole}%`
 }
 
 /** `45 min`, `2 h 05` */

@@ -1,6 +1,6 @@
 import type { Path } from './draft'
 
-export interface Choice {
+interface Choice {
   value: string | boolean | undefined
   label: string
 }

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 
 /** A request that the renderer may make. Inputs and results travel as JSON. */
-export interface Command<Schema extends z.ZodType = z.ZodType, Result = unknown> {
+interface Command<Schema extends z.ZodType = z.ZodType, Result = unknown> {
   input: Schema
   /** Whether it may change the store. */
   writes: boolean

@@ -34,9 +34,9 @@ export type Events =
   & StudyEvents
   & TaskEvents
 
-export type CommandName = keyof typeof COMMANDS
+type CommandName = keyof typeof COMMANDS
 export type CommandInput<Name extends CommandName> = z.input<(typeof COMMANDS)[Name]['input']>
-export type CommandResult<Name extends CommandName> = ResultOf<(typeof COMMANDS)[Name]>
+type CommandResult<Name extends CommandName> = ResultOf<(typeof COMMANDS)[Name]>
 
 /** A command whose schema is `z.void()` is called with its name alone. */
 export type Call = <Name extends CommandName>(

@@ -56,7 +56,7 @@ export const adviceSchema = z.object({
 export type Advice = z.infer<typeof adviceSchema>
 
 /** An action's expected cost against NOOP, with the rest of the plan held. Below zero it saves. */
-export interface Delta {
+interface Delta {
   total: number
   ownDelay: number
   knockOn: number

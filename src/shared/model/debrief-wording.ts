@@ -4,7 +4,7 @@ import type { AdviceMode, ExercisePolicy, ExerciseRules } from './exercise'
 import { flightName } from './flight'
 import { utcClock } from './time'
 import { NOOP } from './window'
-import { actionLabel, counted, money } from './wording'
+import { actionLabel, counted, money, signed } from './wording'
 
 const YARDSTICK_NAMES: Record<Yardstick, string> = {
   noop: 'Doing nothing',
@@ -65,11 +65,6 @@ export function describeAttempt({ attempt, exercise, adviceAsked }: DebriefView)
     exercise.advice === 'onRequest' && `asked for advice ${counted(adviceAsked, 'time')}`
   ]
   return parts.filter(Boolean).join(' · ')
-}
-
-/** `+1,200`, `−300` or `0` */
-export function signed(amount: number, currency = ''): string {
-  return `${Math.round(amount) > 0 ? '+' : ''}${money(amount, currency)}`
 }
 
 export function isSound(call: Call, tolerance: number): boolean {

@@ -134,7 +134,6 @@ const fieldsSchema = z.strictObject({
 })
 
 export type Settings = z.infer<typeof fieldsSchema>
-export type ActionSetting = Settings['actions'][number]
 
 export function resourcesOf(settings: Settings): string[] {
   return [...new Set(settings.actions.flatMap((action) => action.resource ?? []))]

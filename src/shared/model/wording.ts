@@ -18,6 +18,18 @@ export function money(amount: number, currency = ''): string {
   return currency ? `${figure} ${currency}` : figure
 }
 
+/** `+1,200`, `−300` or `0` */
+export function signed(amount: number, currency = ''): string {
+  return `${Math.round(amount) > 0 ? '+' : ''}${money(amount, currency)}`
+}
+
+/** Only what is certain reads as 0% or 100%. */
+export function percent(share: number | null): string {
+  if (share === null) return '–'
+  const whole = Math.round(share * 100)
+  return `${share > 0 && share < 1 ? Math.min(Math.max(whole, 1), 99) : whole}%`
+}
+
 /** `1 flight`, `3,518 flights` */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`

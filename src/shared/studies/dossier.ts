@@ -7,7 +7,7 @@ import type { Scene } from './exhibits/scene'
 import { sweepExhibits, teamWorths, type TeamWorth } from './exhibits/sweep'
 import { armAt, armsIn, shareOf, type Arm, type Findings, type Focus, type Saving } from './findings'
 import { cautionsOf, caveatsOf, factsOf, methodOf, settingsOf } from './method'
-import { mean, sum } from './statistics'
+import { mean, sum } from '../statistics'
 import type { Study } from './study'
 import { sweepTitle, variantsOf } from './sweep'
 import {

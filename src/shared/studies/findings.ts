@@ -3,7 +3,7 @@ import type { Policy } from '../model/solution'
 import type { IsoDate } from '../model/time'
 import type { Regime } from './design'
 import type { RunResult } from './run'
-import type { Estimate } from './statistics'
+import type { Estimate } from '../statistics'
 import type { Study } from './study'
 
 /** What one set of runs saves over another, on the very same days and draws. */

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { inspectFile } from '@main/import/inspect'
 import type { ImportOptions } from '@shared/model/import-options'
@@ -9,10 +9,6 @@ export const TABLE = 'flight,tail,origin,destination,scheduled_out,scheduled_in'
 
 export function example(...parts: string[]) {
   return resolve(import.meta.dirname, '../../../resources/examples', ...parts)
-}
-
-export function exampleText(...parts: string[]) {
-  return readFileSync(example(...parts), 'utf8')
 }
 
 export function file(content: string | string[] | Uint8Array, name = 'flights.csv') {

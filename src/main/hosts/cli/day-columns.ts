@@ -1,9 +1,6 @@
 import type { DaySummary } from '@shared/model/day-summary'
+import { percent } from '@shared/model/wording'
 import type { Column } from './output'
-
-function percent(share: number | null): string | null {
-  return share === null ? null : `${Math.round(100 * share)}%`
-}
 
 export const DAY_COLUMNS: Column<DaySummary>[] = [
   { title: 'Carrier', value: (day) => day.carrier },

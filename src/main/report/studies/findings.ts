@@ -2,7 +2,7 @@ import { groupBy } from '@shared/group-by'
 import type { Cost } from '@shared/model/cost'
 import { sampleUnit, type Arm, type Findings, type Focus, type Saving, type Service } from '@shared/studies/findings'
 import type { FinishedRun, RunResult } from '@shared/studies/run'
-import { estimate, mean, median, sum, type Estimate } from '@shared/studies/statistics'
+import { estimate, mean, median, sum, type Estimate } from '@shared/statistics'
 import type { Run, Study } from '@shared/studies/study'
 
 const SIZE_CLASSES = 12

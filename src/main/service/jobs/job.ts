@@ -4,7 +4,7 @@ import type { Progress } from '@shared/api/tasks'
 export type ReportProgress = (progress: Progress) => void
 
 /** Its input and result cross by structured clone: plain data, maps and typed arrays. */
-export type Job = (input: never, progress: ReportProgress) => unknown
+type Job = (input: never, progress: ReportProgress) => unknown
 
 /** Each entry loads its job when it is first needed. */
 export type JobTable = Record<string, () => Promise<Job>>

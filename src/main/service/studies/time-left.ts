@@ -1,5 +1,5 @@
 import type { Policy } from '@shared/model/solution'
-import { sum } from '@shared/studies/statistics'
+import { sum } from '@shared/statistics'
 
 interface Account {
   waiting: number

@@ -2,7 +2,7 @@ import { arrivalDelay } from '@shared/model/delay'
 import { NONE, type Options, type Problem } from '../problem'
 
 /** The least, or the most, that the open actions can make of each flight's delays. */
-export class Extreme {
+class Extreme {
   /** At `flight * scenarios + scenario`. A flight is ready before its own action and its floor count. */
   readonly ready: Float64Array
   readonly departure: Float64Array

@@ -32,7 +32,7 @@ export interface State extends Node {
   cost: number
 }
 
-export interface Edge {
+interface Edge {
   entry: number
   action: number
   state: number

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ActionOption, Explanation } from '@shared/model/advice'
+import { signed } from '@shared/model/wording'
 import DenseTable from '../parts/DenseTable.vue'
 import FlightLink from '../parts/FlightLink.vue'
-import { signed } from '../wording'
 import ChanceChange from './ChanceChange.vue'
 import { connectionLines } from './connection-lines'
 

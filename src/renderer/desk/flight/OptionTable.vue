@@ -2,9 +2,10 @@
 import { computed, useId } from 'vue'
 import type { ActionOption, Explanation } from '@shared/model/advice'
 import { NOOP } from '@shared/model/window'
+import { percent, signed } from '@shared/model/wording'
 import DenseTable from '../parts/DenseTable.vue'
 import { useShift } from '../state/shift'
-import { actionName, percent, signed } from '../wording'
+import { actionName } from '../wording'
 
 const PARTS = [
   { key: 'ownDelay', name: 'Own', meaning: "This flight's own delay" },

@@ -4,12 +4,13 @@ import type { ActionOption } from '@shared/model/advice'
 import { isOperating, type KnownFlight } from '@shared/model/known'
 import { utcClock } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
+import { signed } from '@shared/model/wording'
 import { departureDelay } from '../lateness'
 import DelayFigure from '../parts/DelayFigure.vue'
 import DenseTable from '../parts/DenseTable.vue'
 import FlightLink from '../parts/FlightLink.vue'
 import { useShift } from '../state/shift'
-import { actionName, route, signed } from '../wording'
+import { actionName, route } from '../wording'
 
 const { flight, option } = defineProps<{ flight: KnownFlight; option?: ActionOption }>()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Minutes } from '@shared/model/time'
+import { signed } from '@shared/model/wording'
 import { SLIPPING, toneOf } from '../lateness'
-import { signed } from '../wording'
 
 defineProps<{ minutes: Minutes | null }>()
 </script>

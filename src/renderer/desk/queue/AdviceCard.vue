@@ -4,10 +4,11 @@ import type { Recommendation } from '@shared/model/advice'
 import { flightName, type FlightId } from '@shared/model/flight'
 import { utcClock, type Minutes } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
+import { percent } from '@shared/model/wording'
 import { useDecisions } from '../state/decisions'
 import { useFocus } from '../state/focus'
 import { useShift } from '../state/shift'
-import { actionName, duration, percent, sentence } from '../wording'
+import { actionName, duration, sentence } from '../wording'
 import QueueCard from './QueueCard.vue'
 
 const URGENT: Minutes = 10

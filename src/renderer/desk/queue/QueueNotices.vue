@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FlightId } from '@shared/model/flight'
-import { counted, LIMIT_NAMES } from '@shared/model/wording'
+import { counted, LIMIT_NAMES, percent } from '@shared/model/wording'
 import FlightLink from '../parts/FlightLink.vue'
 import { useDecisions } from '../state/decisions'
 import { useShift } from '../state/shift'
-import { actionName, percent } from '../wording'
+import { actionName } from '../wording'
 
 const { passes } = defineProps<{ passes: (item: { flight: FlightId }) => boolean }>()
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { StoredDay } from '@shared/model/day-summary'
-import { counted, money } from '@shared/model/wording'
-import { dateName, percent } from '../wording'
+import { counted, money, percent } from '@shared/model/wording'
+import { dateName } from '../wording'
 
 const MOST_SHOWN = 100
 

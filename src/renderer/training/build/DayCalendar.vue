@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { StoredDay } from '@shared/model/day-summary'
-import { counted } from '@shared/model/wording'
+import { counted, percent } from '@shared/model/wording'
 import { useStoredDays } from '../../data/stored-days'
-import { dateName, percent } from '../../desk/wording'
+import { dateName } from '../../desk/wording'
 import { navigate } from '../../shell/navigation'
 import { hasManyCancelled, MANY_CANCELLED, monthsOf, shadeOf, SHADES } from './calendar'
 

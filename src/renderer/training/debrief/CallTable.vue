@@ -7,10 +7,10 @@ import {
   isSound,
   JUDGEMENT_AND_LUCK,
   routeOf,
-  signed,
   verdictOf
 } from '@shared/model/debrief-wording'
 import { utcClock } from '@shared/model/time'
+import { signed } from '@shared/model/wording'
 
 defineProps<{ view: DebriefView }>()
 defineEmits<{ jump: [call: Call] }>()

@@ -14,7 +14,7 @@ export interface Lesson {
 }
 
 /** As most flights do. */
-export const BEATS_BLOCK: Minutes = 4
+const BEATS_BLOCK: Minutes = 4
 
 /** The demo day with nothing going wrong, so that a lesson's own events are all there is to it. */
 export function quietDay(day: Day): Day {

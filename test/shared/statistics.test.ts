@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { hourLabel, hourOfDay } from '@shared/studies/hours'
-import { estimate, median } from '@shared/studies/statistics'
-import { at } from '../../support/days'
+import { estimate, median } from '@shared/statistics'
+import { at } from '../support/days'
 
 it.each([
   [2, 12.706],
