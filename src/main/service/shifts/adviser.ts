@@ -6,6 +6,7 @@ import { InputError } from '@shared/model/input-error'
 import type { EntryBody } from '@shared/model/shift'
 import type { Context } from '../context'
 import type { ShiftLog } from './shift-log'
+import { PLANNER } from './workers'
 
 const TRIES = 3
 const RETRY_AFTER_MILLIS = 2000
@@ -84,14 +85,13 @@ export class Adviser {
   private async plan(closing: AbortSignal): Promise<Advice> {
     const { jobs, tasks } = this.context
     const input = { ...this.log.input, advice: this.log.advice }
-    const affinity = 'desk-plan'
     const { policy } = this.log.shift.spec.settings.planning
-    if (policy !== 'cp' && policy !== 'ip') return jobs.run('shiftAdvice', input, { affinity, signal: closing })
+    if (policy !== 'cp' && policy !== 'ip') return jobs.run('shiftAdvice', input, { ...PLANNER, signal: closing })
     try {
       return await tasks.run(`Planning with ${policy.toUpperCase()}`, ({ id, signal, onProgress }) => {
         this.slowTask = { id, revision: this.log.revision }
         return jobs.run('shiftAdvice', input, {
-          affinity,
+          ...PLANNER,
           onProgress,
           signal: AbortSignal.any([signal, closing])
         })

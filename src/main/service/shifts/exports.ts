@@ -2,7 +2,8 @@ import { shiftLogCsv } from '@main/report/shift-log'
 import type { SavedFile } from '@shared/api/files'
 import type { Context } from '../context'
 import { logLines } from './log-lines'
-import { VIEWER, type OpenShift } from './open-shift'
+import type { OpenShift } from './open-shift'
+import { VIEWER } from './workers'
 
 export function exportLog({ files }: Context, shift: OpenShift): Promise<SavedFile | null> {
   const { log } = shift

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { InputError } from '@shared/model/input-error'
 import type { Context } from '../context'
-import { VIEWER, type OpenShift } from './open-shift'
+import type { OpenShift } from './open-shift'
+import { VIEWER } from './workers'
 
 /** Polled, since change notices are not reliable on the network shares where such folders live. */
 const LOOK_EVERY_MILLIS = 1000

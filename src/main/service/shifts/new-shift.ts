@@ -7,7 +7,8 @@ import { fromMillis, midnightUtc, MINUTES_PER_DAY, toIso, type Instant, type Iso
 import type { Store } from '@main/store/store'
 import type { Context } from '../context'
 import { activeSettings } from '../settings/active'
-import { lastClockOf, VIEWER } from './open-shift'
+import { lastClockOf } from './open-shift'
+import { VIEWER } from './workers'
 
 export interface ShiftRequest {
   carrier: string

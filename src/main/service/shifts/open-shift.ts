@@ -10,9 +10,8 @@ import type { Context } from '../context'
 import { Adviser } from './adviser'
 import { ShiftLog } from './shift-log'
 import { messagesBehind, stepsToUndo, type Step } from './undo'
+import { VIEWER } from './workers'
 
-/** Looking at a shift has a worker of its own, so that it never waits for a plan. */
-export const VIEWER = { affinity: 'desk-view' }
 /** However short the step, a controller gets this long to decide. */
 const LEAST_NOTICE: Minutes = 30
 /** By then a date's last flight has landed, in any zone and however late. */

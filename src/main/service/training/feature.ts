@@ -1,7 +1,7 @@
 import { EXERCISE_EXTENSION, type Ground, type trainingCommands } from '@shared/api/training'
 import type { ExerciseScript } from '@shared/model/exercise'
 import type { Context, Feature } from '../context'
-import { VIEWER } from '../shifts/open-shift'
+import { VIEWER } from '../shifts/workers'
 import { ShiftLog } from '../shifts/shift-log'
 import { branchAttempt, finishedAttempt, momentAt, startAttempt } from './attempts'
 import { Examiner } from './examiner'

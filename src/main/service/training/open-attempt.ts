@@ -9,7 +9,8 @@ import type { Entry, EntryBody } from '@shared/model/shift'
 import { utcClock, type Instant } from '@shared/model/time'
 import type { Context } from '../context'
 import { Adviser } from '../shifts/adviser'
-import { OpenShift, VIEWER } from '../shifts/open-shift'
+import { OpenShift } from '../shifts/open-shift'
+import { PLANNER, VIEWER } from '../shifts/workers'
 import type { Step } from '../shifts/undo'
 import { rulesOf } from './stage'
 import { awaitsPlan, isOver, nextClock, stepEntries } from './steps'
@@ -21,7 +22,7 @@ class StepAdviser extends Adviser {
   }
 
   protected override entries(signal: AbortSignal): Promise<EntryBody[]> {
-    return stepEntries(this.context.jobs, this.log, { affinity: 'desk-plan', signal })
+    return stepEntries(this.context.jobs, this.log, { ...PLANNER, signal })
   }
 }
 

@@ -1,0 +1,3 @@
+/** Looking at a shift has a worker of its own, so that it never waits for a plan. */
+export const VIEWER = { affinity: 'desk-view' }
+export const PLANNER = { affinity: 'desk-plan' }
