@@ -9,7 +9,11 @@ const SLOW_TURN: Minutes = 15
 const MOST_MADE_UP = 0.25
 
 export function isReportedOn(leg: Leg, situation: Situation): boolean {
-  return situation.disruptions.has(leg.origin) || situation.estimates.get(leg.id)?.out !== undefined
+  return (
+    situation.disruptions.has(leg.origin) ||
+    situation.awaited.has(leg.id) ||
+    situation.estimates.get(leg.id)?.out !== undefined
+  )
 }
 
 /** A turn as the reports alter it. The simulator, the estimates and the scenarios all read reports this way. */
@@ -22,6 +26,9 @@ export function reportedTurn(
 ): Turn {
   let { ground, floor } = turn
   const delay = (minutes: Minutes): Minutes => departureDelay(inherited, ground, leg.buffer, minutes, floor)
+
+  const newsDue = situation.awaited.get(leg.id)
+  if (newsDue !== undefined) floor = Math.max(floor, newsDue - leg.scheduledOut)
 
   const estimate = situation.estimates.get(leg.id)?.out
   if (estimate !== undefined) {

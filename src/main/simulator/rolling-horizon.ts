@@ -40,7 +40,7 @@ export async function planStep(planner: Planner, outlook: Outlook, options: Step
 }
 
 /** A plan's actions whose lead time ends before the next step. */
-function dueDecisions({ network, known, flights }: Outlook, plan: Plan): Decision[] {
+export function dueDecisions({ network, known, flights }: Outlook, plan: Plan): Decision[] {
   return Object.entries(plan).flatMap(([id, action]) => {
     const flight = flights.get(id)
     const due = flight?.action === null && flight.decideBy < known.clock + network.settings.planning.step

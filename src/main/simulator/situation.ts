@@ -17,6 +17,8 @@ export interface Situation {
   flights: ScheduledFlight[]
   estimates: Map<FlightId, GateTimes>
   actuals: Map<FlightId, GateTimes>
+  /** When news is due of a flight that has had no estimate since. */
+  awaited: Map<FlightId, Instant>
   cancelled: Set<FlightId>
   priorities: Map<FlightId, Kind<'priority'>>
   /** By airport. */
@@ -53,13 +55,17 @@ export function situationOf(network: Network, reports: readonly TimedReport[]): 
     flights: network.flights,
     estimates: new Map(),
     actuals: new Map(),
+    awaited: new Map(),
     cancelled: new Set(),
     priorities: new Map(),
     disruptions: new Map(),
     teams: []
   }
   for (const { at, report } of reports.toSorted((a, b) => a.at - b.at)) {
-    if (report.kind === 'estimate') noteTimes(situation.estimates, report)
+    if (report.kind === 'estimate') {
+      noteTimes(situation.estimates, report)
+      if (report.out !== undefined) situation.awaited.delete(report.flight)
+    } else if (report.kind === 'nextInformation') situation.awaited.set(report.flight, report.due)
     else if (report.kind === 'actual') noteTimes(situation.actuals, report)
     else if (report.kind === 'cancellation') situation.cancelled.add(report.flight)
     else if (report.kind === 'priority') situation.priorities.set(report.flight, report)

@@ -25,6 +25,8 @@ export function describeReport(report: Report): string {
       return `${flightName(report.flight)} is estimated ${gateTimes(report)}`
     case 'actual':
       return `${flightName(report.flight)} was ${gateTimes(report)}`
+    case 'nextInformation':
+      return `${flightName(report.flight)} is delayed with no estimate; news is due at ${utcClock(report.due)}`
     case 'cancellation':
       return `${flightName(report.flight)} is cancelled`
     case 'aircraftChange':

@@ -10,6 +10,8 @@ const gateTimes = { flight: name, out: instantSchema.optional(), in: instantSche
 export const reportSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('estimate'), ...gateTimes }),
   z.object({ kind: z.literal('actual'), ...gateTimes }),
+  /** Delayed with no estimate: it is not taken to have left before news is next due. */
+  z.object({ kind: z.literal('nextInformation'), flight: name, due: instantSchema }),
   z.object({ kind: z.literal('cancellation'), flight: name }),
   /** `tail` takes this leg and the rest of its rotation; the aircraft that it replaces takes what `tail` had left. */
   z.object({ kind: z.literal('aircraftChange'), flight: name, tail: name }),

@@ -13,6 +13,8 @@ interface MovementReading {
   flight: FlightId | null
   /** In the order in which to enter them. A message of NI or DL alone has none. */
   reports: Report[]
+  /** When an NI says that news is next due. */
+  newsDue: Instant | null
   /** Why it changes nothing, or null. */
   unused: string | null
   /** What it says, in words, with any taxi allowance that was applied. */
@@ -63,8 +65,7 @@ class FlightMessages {
   }
 }
 
-function remarksOf({ times, delays }: Message, flight: ExpectedFlight): string[] {
-  const next = times.nextInformation && place(times.nextInformation, flight.estimatedOut)
+function remarksOf({ delays }: Message, next: Instant | undefined): string[] {
   return [
     ...(next === undefined ? [] : [`delayed with no estimate, next information at ${utcClock(next)}`]),
     ...delays.map(({ code, minutes }) => `delay code ${code}${minutes === null ? '' : ` for ${minutes} min`}`)
@@ -108,17 +109,19 @@ export function readMovements(
     return history
   }
   return splitMessages(text).map((own) => {
-    const reading: MovementReading = { text: own, flight: null, reports: [], unused: null, summary: '' }
+    const reading: MovementReading = { text: own, flight: null, reports: [], newsDue: null, unused: null, summary: '' }
     reading.unused = whyUnusable(() => {
       const message = parseMessage(own)
       const flight = matchFlight(message, byNumber.get(message.number) ?? [], clock)
       reading.flight = flight.id
       if (message.returned)
         throw new Unusable('A return to the ramp or from the air is not applied: enter the new times')
-      const remarks = remarksOf(message, flight)
+      const next = message.times.nextInformation && place(message.times.nextInformation, flight.estimatedOut)
+      const remarks = remarksOf(message, next)
       if (Object.keys(message.times).length + remarks.length === 0) throw new Unusable('It gives no time')
       const claims = historyOf(flight).take(message, clock)
       reading.reports = claims.map(({ kind, end, time }) => ({ kind, flight: flight.id, [end]: time }))
+      reading.newsDue = next ?? null
       reading.summary = [...claims.map((claim) => claim.words), ...remarks].join('; ')
     })
     return reading

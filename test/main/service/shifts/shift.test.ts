@@ -164,6 +164,15 @@ describe('reports', () => {
     expect(await call('messages', { text: ARRIVING })).toMatchObject([{ unused: null }])
   })
 
+  it('keeps a live flight at the gate after an NI, until an estimate comes', async () => {
+    await begin('live')
+    const outAfter = async (element) => {
+      await call('messages', { text: `MVT\nXX4/14.T2.HUB\n${element}` })
+      return flightIn(await planned(), outB).estimatedOut
+    }
+    expect([await outAfter('NI141200'), await outAfter('ED141130')]).toEqual([at('12:00'), at('11:30')])
+  })
+
   it('reads a watched folder, and only the new part of a file that grows', async () => {
     await call('watch', { on: true })
     const file = join((await call('view')).watching, 'feed.txt')
