@@ -39,7 +39,7 @@ export async function readJsonFile(path: string): Promise<unknown> {
   } catch (cause) {
     const message = cause instanceof Error ? cause.message : ''
     throw new InputError(
-      `${path}${placeOf(text, message)}: not valid JSON (${message.replace(/ at position.*/, '')}).`,
+      `${path}${placeOf(text, message)}: not valid JSON (${message.replace(/( at position|, (\.\.\.)?").*/s, '')}).`,
       { cause }
     )
   }

@@ -34,6 +34,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
 ])
 
 export type Report = z.infer<typeof reportSchema>
+/** What a controller enters by hand. The rest comes only in messages. */
+export type EnteredKind = Exclude<Report['kind'], 'nextInformation'>
 
 /** A report with the moment at which it becomes known. */
 export interface TimedReport {

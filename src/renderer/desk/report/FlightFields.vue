@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
 import type { KnownFlight } from '@shared/model/known'
-import type { Report } from '@shared/model/report'
+import type { EnteredKind, Report } from '@shared/model/report'
 import type { Instant, Minutes } from '@shared/model/time'
 import TimeField from '../clock/TimeField.vue'
 import GateTime from '../parts/GateTime.vue'
@@ -10,7 +10,10 @@ import { useShift } from '../state/shift'
 /** A clock is read as no earlier than this before the time that is expected. */
 const EARLIEST: Minutes = 6 * 60
 
-const { kind, flight } = defineProps<{ kind: Extract<Report, { flight: string }>['kind']; flight: KnownFlight }>()
+const { kind, flight } = defineProps<{
+  kind: Extract<Report, { flight: string; kind: EnteredKind }>['kind']
+  flight: KnownFlight
+}>()
 const emit = defineEmits<{ draft: [report: Report | null] }>()
 
 const shift = useShift()

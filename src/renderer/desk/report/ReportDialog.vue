@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue'
 import { InputError } from '@shared/model/input-error'
-import type { Report } from '@shared/model/report'
+import type { EnteredKind, Report } from '@shared/model/report'
 import { resourcesOf } from '@shared/model/settings'
 import ModalDialog from '../../components/ModalDialog.vue'
 import { useSubmit } from '../parts/submit'
@@ -13,7 +13,7 @@ import FlightField from './FlightField.vue'
 import FlightFields from './FlightFields.vue'
 import TeamFields from './TeamFields.vue'
 
-const KINDS: Record<Report['kind'], string> = {
+const KINDS: Record<EnteredKind, string> = {
   estimate: 'New estimate',
   actual: 'Actual time',
   cancellation: 'Cancellation',
@@ -24,7 +24,7 @@ const KINDS: Record<Report['kind'], string> = {
   teams: 'More or fewer teams'
 }
 
-const props = defineProps<{ kind?: Report['kind']; station?: string }>()
+const props = defineProps<{ kind?: EnteredKind; station?: string }>()
 const emit = defineEmits<{ close: [] }>()
 
 const shift = useShift()
