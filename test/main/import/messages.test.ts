@@ -169,6 +169,7 @@ describe('an ASM', () => {
     ['CNL WEAT\nXX5/14MAY24', { XX5: /^cancelled/, XX5b: /^cancelled/ }],
     ['CNL\nXX005/14MAY OSL/TOS', { XX5: /^scheduled/, XX5b: /^cancelled/ }],
     ['CNL\nXX4/14MAY24\n//\nCNL\nXX2/14MAY24\nSI CNL\n//\nRIN\nXX4/14MAY24', { XX2: /^cancelled/, XX4: /^scheduled/ }],
+    ['ADM\nXX4/14MAY24', { XX4: /^scheduled OE-LAB 11:30Z/ }],
     ['TIM OPER\nXX4/14MAY24\nCPH141300 VIE141450', { XX4: /13:00Z 14:50Z/ }],
     ['EQT TECH\nXX2/14MAY24\nJ 320 C12Y150 OELAC', { XX2: /OE-LAC/, XX5b: /OE-LAA/ }],
     ['RPL\nXX5/14MAY24\nJ 320 Y180 OE-LZZ\nZRH1200 OSL1430', { XX5: /OE-LZZ 12:00Z 14:30Z/, XX5b: /^cancelled/ }]
@@ -177,6 +178,23 @@ describe('an ASM', () => {
     expect(flights.unused).toEqual([])
     for (const [name, pattern] of Object.entries(wanted)) expect(flights[name]).toMatch(pattern)
   })
+
+  it.each(['XX5/14MAY24 XX55/14MAY24', 'XX5/14MAY24\nXX055/14MAY', 'XX5/14MAY24 OSL/TOS XX55/14MAY24'])(
+    'follows a flight under the new number of %j',
+    async (body) => {
+      const late = 'MVT\nXX55/14.OELAC.OSL\nED1500'
+      const flights = await after([late, asm(`FLT\n${body}`), late])
+      expect(flights).toMatchObject({
+        XX5b: 'scheduled OE-LAC 15:00Z 16:50Z',
+        unused: [expect.stringMatching(/no flight XX55/)]
+      })
+      const twice = [asm(`FLT\n${body}`), asm('FLT\nXX55/14MAY24 XX56/14MAY24'), asm('CNL\nXX56/14MAY24')]
+      expect(await after(twice)).toMatchObject({
+        XX5: expect.stringMatching(body.includes('OSL') ? /^scheduled/ : /^cancelled/),
+        XX5b: expect.stringMatching(/^cancelled/)
+      })
+    }
+  )
 
   it('reads local times', async () => {
     expect((await after([asm('TIM\nXX4/14MAY24\nCPH141500 VIE141640', 'LT')])).XX4).toMatch(/13:00Z 14:40Z/)
@@ -200,9 +218,11 @@ describe('an ASM', () => {
   it.each([
     ['NEW\nXX9/14MAY24\nJ 320 Y180\nVIE141500 ZRH141620', /cannot add a flight/],
     ['RRT\nXX4/14MAY24\nCPH141130 GRZ141320', /cannot add the leg CPH–GRZ/],
-    ['FLT\nXX4/14MAY24 XX44/14MAY24', /new number/],
+    ['FLT\nXX4/14MAY24', /no new flight/],
+    ['FLT\nXX4/14MAY24 XX44/15MAY24', /another airline or date/],
+    ['FLT\nXX4/14MAY24 YY44/14MAY24', /another airline or date/],
+    ['FLT\nXX1/14MAY24 XX3/14MAY24', /XX3 already leaves VIE/],
     ['EQT\nXX4/14MAY24\nJ 321 C20Y180', /no registration/],
-    ['ADM\nXX4/14MAY24', /changes nothing/],
     ['CNL\nXX4/14JUN24', /no flight XX4 on 14JUN24/],
     ['RIN\nXX4/14MAY24', /not cancelled/]
   ])('lists %j with the reason', async (body, reason) => {

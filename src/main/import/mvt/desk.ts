@@ -18,6 +18,8 @@ export interface MessageDesk {
   readonly live: boolean
   /** The flights that have this number, in order of schedule. */
   namesakes(number: string): ExpectedFlight[]
+  /** From now on, the flight is among that number's namesakes too. */
+  renumber(flight: FlightId, number: string): void
   /** The IATA code, where an airport has one. */
   stationOf(code: string): string
   zoneOf(station: string): string

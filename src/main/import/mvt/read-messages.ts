@@ -7,7 +7,7 @@ import { Reading, Unusable, type ExpectedFlight, type MessageDesk } from './desk
 import { matchFlight } from './match'
 import { Movements } from './movements'
 import { parseMessage } from './parse'
-import { mayRecur, readScheduleChange, subMessagesOf } from './schedule-changes'
+import { mayRecur, readScheduleChange, renumbers, subMessagesOf } from './schedule-changes'
 import { FLIGHT_LINE, headingOf, INBOUND_LINE, listsNames, PARTY_LINE, plainLine, splitMessages } from './split'
 import { matchInbound, Transfers, withoutNames } from './transfers'
 
@@ -90,6 +90,11 @@ class Reader {
     const used = earlier.filter(({ unused }) => unused === null)
     this.earlier = groupBy(used, ({ flight }) => flight)
     this.changes = new Set(used.map(({ text }) => text))
+    // A new number is kept nowhere but in its message.
+    for (const text of [...this.changes].filter(renumbers)) {
+      const lines = linesOf(text)
+      if (kindOf(lines) === 'ASM') whyUnusable(() => readScheduleChange(lines, desk, new Reading(desk)))
+    }
   }
 
   read(text: string, index: number): MessageReading {

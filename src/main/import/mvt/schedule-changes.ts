@@ -4,6 +4,7 @@ import { readingsOf, wallTime } from '../airports/local-time'
 import { parseDesignator } from '../flights/designator'
 import { isRegistration } from '../flights/tails'
 import { quote } from '../notices'
+import { isSameAirline } from './airlines'
 import { place } from './claims'
 import { Unusable, type ExpectedFlight, type MessageDesk, type Reading } from './desk'
 import { FURTHEST_FROM_CLOCK, isDated, legsNamed, legsUpTo } from './match'
@@ -14,6 +15,7 @@ const ACTION = /^(NEW|CNL|RIN|RPL|TIM|EQT|CON|RRT|FLT|ADM)(?:[ /][A-Z /]*)?$/
 const FLIGHT = new RegExp(
   `^(${DESIGNATOR})((?:/\\d{1,4}[A-Z]?)*?) ?/ ?(\\d\\d?(?:[A-Z]{3}(?:\\d\\d){0,2})?)(?: (.*))?$`
 )
+const ROUTE = /^[A-Z]{3,4}([/-][A-Z]{3,4})+|^[A-Z]{6}\b/
 const STOP = '([A-Z]{3,4}) ?(\\d{4,6})((?:/\\w+)*)'
 const LEG = new RegExp(`^${STOP} ${STOP}(?: |$)`)
 const EQUIPMENT = /^[A-Z] [A-Z\d]{3,4}\b/
@@ -43,6 +45,16 @@ export function mayRecur(lines: readonly string[]): boolean {
   return lines.some((line) => /^(CNL|RIN)\b/.test(line)) && !lines.some((line) => SEQUENCE.test(line))
 }
 
+/** Whether its last sub-message lacks a line that it needs, or gives a route that may have another leg. */
+export function mayGoOn(lines: readonly string[]): boolean {
+  const at = lines.findLastIndex((line) => ACTION.test(line))
+  const last = lines.at(-1) ?? ''
+  if (at < 0) return true
+  if (last === '//' || lines.slice(at).some((line) => /^SI\b/.test(line))) return false
+  if (/^(NEW|RPL|RRT)/.test(lines[at])) return true
+  return at === lines.length - 1 || (/^(TIM|EQT|CON)/.test(lines[at]) && FLIGHT.test(last) && !LEG.test(last))
+}
+
 /** Whether it names a date to come, and so may be waiting for that date's schedule. */
 export function isDatedAfter(text: string, clock: Instant): boolean {
   const lines = text.split('\n').map(plainLine)
@@ -59,7 +71,7 @@ function legsOn(line: string, desk: MessageDesk, local: boolean): ExpectedFlight
   const [, written, more, date, rest = ''] = FLIGHT.exec(line) ?? []
   const { carrier = null, number = '' } = parseDesignator(written) ?? {}
   const numbers = [number, ...more.split('/').flatMap((each) => parseDesignator(each)?.number ?? [])]
-  const route = /^[A-Z]{3,4}([/-][A-Z]{3,4})+|^[A-Z]{6}\b/.exec(rest)?.[0]
+  const route = ROUTE.exec(rest)?.[0]
   const stations = (route?.length === 6 ? [route.slice(0, 3), route.slice(3)] : route?.split(/[/-]/))?.map((code) =>
     desk.stationOf(code)
   )
@@ -134,6 +146,32 @@ function registrationIn(lines: readonly string[], desk: MessageDesk): string | u
 
 const NEEDS_SCHEDULE = 'Import a schedule that has it'
 
+export function renumbers(text: string): boolean {
+  return /^\s*FLT\b/im.test(text) && text.split('\n').some((line) => ACTION.exec(plainLine(line))?.[1] === 'FLT')
+}
+
+/** The legs keep their names on the desk, since orders and reports refer to them. Messages may use either number. */
+function renumber(legs: ExpectedFlight[], named: readonly string[], desk: MessageDesk, reading: Reading): void {
+  const [, , , date, rest = ''] = FLIGHT.exec(named[0]) ?? []
+  const [, written, , newDate] = FLIGHT.exec(rest.replace(ROUTE, '').trim()) ?? FLIGHT.exec(named[1] ?? '') ?? []
+  const { carrier, number } = parseDesignator(written ?? '') ?? {}
+  if (!carrier || !number) throw new Unusable('It has no new flight such as XX215/31JAN26')
+  const [{ id, carrier: own }] = legs
+  if (!isSameAirline(own, carrier) || parseInt(newDate) !== parseInt(date) || monthsDiffer(date, newDate))
+    throw new Unusable(`A message cannot move a flight to another airline or date. ${NEEDS_SCHEDULE}`)
+  const clashes = (other: ExpectedFlight): boolean =>
+    !legs.includes(other) && legs.some((leg) => leg.date === other.date && leg.origin === other.origin)
+  const taken = legsNamed(desk, carrier, number).find(clashes)
+  if (taken) throw new Unusable(`${carrier}${number} already leaves ${taken.origin} on that date`)
+  for (const leg of legs) desk.renumber(leg.id, number)
+  reading.words.push(`now flies as ${carrier}${number}`)
+  reading.cautions.push(`Messages under either number reach it. It is still shown as ${flightName(id)}.`)
+}
+
+function monthsDiffer(...dates: string[]): boolean {
+  return new Set(dates.flatMap((date) => /[A-Z]{3}/.exec(date) ?? [])).size > 1
+}
+
 /** Enters one sub-message of an ASM. */
 export function readScheduleChange(all: readonly string[], desk: MessageDesk, reading: Reading): void {
   const at = all.findIndex((line) => ACTION.test(line))
@@ -148,8 +186,8 @@ export function readScheduleChange(all: readonly string[], desk: MessageDesk, re
 
   const legs = (action === 'FLT' ? named.slice(0, 1) : named).flatMap((line) => legsOn(line, desk, local))
   reading.flight = legs[0].id
-  if (action === 'FLT') throw new Unusable(`A message cannot give a flight a new number. ${NEEDS_SCHEDULE}`)
-  if (action === 'ADM') throw new Unusable('It changes nothing that is planned on')
+  if (action === 'FLT') return renumber(legs, named, desk, reading)
+  if (action === 'ADM') return void reading.words.push('an administrative change, which leaves the operation as it is')
   if (action === 'CNL' || action === 'RIN') {
     const [kind, done] =
       action === 'CNL' ? (['cancellation', 'cancelled'] as const) : (['reinstatement', 'reinstated'] as const)

@@ -87,6 +87,13 @@ class Desk implements MessageDesk {
     return this.byNumber.get(number) ?? []
   }
 
+  renumber(id: FlightId, number: string): void {
+    const flight = this.outlook.byId.get(id)
+    if (!flight) return
+    const legs = [...new Set([...this.namesakes(number), flight])].sort((a, b) => a.scheduledOut - b.scheduledOut)
+    this.byNumber.set(number, legs)
+  }
+
   stationOf(code: string): string {
     return Object.hasOwn(this.outlook.operation.stations, code) ? code : this.airports.codeOf(code)
   }
