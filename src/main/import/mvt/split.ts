@@ -24,7 +24,7 @@ const PREAMBLE = new RegExp(
 /** As much of a preamble as cannot be a name. */
 const SENDER = /^\.[A-Z\d]{7,8} (\w\w\/)?\d{6}$/
 const SITATEX_SECTION = /^=(HEADER|PRIORITY|DESTINATION|ORIGIN|DBLSIG|MSGID|SUBJECT|SMI|TEXT)\b/
-const ENDING = /^(NNNN|=|```\w*|-{3,})$/
+export const ENDING = /^(NNNN|=|```\w*|-{3,})$/
 
 export function plainLine(line: string): string {
   return cleanCell(line).toUpperCase()

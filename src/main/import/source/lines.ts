@@ -10,6 +10,8 @@ interface TextOptions {
   encoding?: string
   /** Called when bytes that are not UTF-8 are read as Windows-1252. */
   onLegacyText?: () => void
+  /** Called before a last line that has no line end. */
+  onOpenEnd?: () => void
   onProgress?: Progress
   /** Splits a file of fixed-width records that has no line ends. */
   recordLength?: number
@@ -110,7 +112,9 @@ export async function* readLines(file: SourceFile, options: TextOptions = {}): A
     if ((count += lines.length) > LIMITS.rows) throw beyondLimit(file.name, LIMITS.rows, 'rows')
     yield lines
   }
-  if (rest !== '') yield [rest.replace(/\r$/, '')]
+  if (rest === '') return
+  if (!rest.endsWith('\r')) options.onOpenEnd?.()
+  yield [rest.replace(/\r$/, '')]
 }
 
 /** Calls `visit` with each line and its number. */

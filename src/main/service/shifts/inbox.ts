@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
-import type { Instalment } from '@main/import/mvt/message-file'
+import type { Instalment, Writing } from '@main/import/mvt/message-file'
 import type { Store } from '@main/store/store'
 import { InputError } from '@shared/model/input-error'
 import type { Context } from '../context'
@@ -10,6 +10,8 @@ import { VIEWER } from './workers'
 
 /** Polled, since change notices are not reliable on the network shares where such folders live. */
 const LOOK_EVERY_MILLIS = 1000
+/** Nothing but time tells a writer that has paused in mid-line from one that leaves off the last line end. */
+const FINISHED_AFTER_MILLIS = 15_000
 const MOST_LOOKS_BETWEEN_TRIES = 30
 /** So that a backlog does not keep the controller's own changes waiting. */
 const MESSAGES_AT_ONCE = 1000
@@ -60,8 +62,8 @@ export class Inbox {
   private closed = false
   private marks: Map<string, Mark>
   private marksSaved = true
-  /** By path, at the last look. */
-  private versions = new Map<string, string>()
+  /** By path, at the last look, with when each was first seen so. */
+  private seen = new Map<string, { version: string; since: number }>()
   private readonly failures = new Map<string, { version: string; tries: number; wait: number }>()
 
   constructor(
@@ -104,8 +106,13 @@ export class Inbox {
     const names = await readdir(folder).catch(() => null)
     if (names === null) return this.complain(folder, 'The watched folder cannot be read. It is still being watched.')
     const files = await filesIn(folder, names)
-    const before = this.versions
-    this.versions = new Map(files.map(({ path, version }) => [path, version]))
+    const [before, now] = [this.seen, Date.now()]
+    this.seen = new Map(
+      files.map(({ path, version }) => {
+        const last = before.get(path)
+        return [path, last?.version === version ? last : { version, since: now }]
+      })
+    )
     this.followRenames(files, new Set(names.map((name) => join(folder, name))))
 
     let [texts, marks]: [string[], [string, Mark][]] = [[], []]
@@ -117,16 +124,21 @@ export class Inbox {
     }
     for (const file of files) {
       const { path, inode, version } = file
-      if (this.marks.get(path)?.version === version || !before.has(path)) continue
-      const still = before.get(path) === version
+      const last = before.get(path)
+      if (this.marks.get(path)?.version === version || !last) continue
+      const writing =
+        last.version !== version ? 'growing' : now - last.since < FINISHED_AFTER_MILLIS ? 'paused' : 'finished'
+      let waiting = false
       for (let more = true; more && !this.closed && this.folder === folder;) {
-        const read = await this.read(file, still)
+        const read = await this.read(file, writing)
         if (!read) break
-        more = read.more
+        ;({ more, waiting } = read)
         texts.push(...read.texts)
-        marks.push([path, { inode, version: still && !more ? version : null, bookmark: read.bookmark }])
+        marks.push([path, { inode, version: waiting ? null : version, bookmark: read.bookmark }])
         if (more || texts.length >= MESSAGES_AT_ONCE) await enter()
       }
+      // Newer files wait their turn, or this one's old news would overrule theirs.
+      if (waiting && writing === 'paused') break
     }
     await enter()
   }
@@ -151,13 +163,13 @@ export class Inbox {
   }
 
   /** Null if the file cannot be read now. It is tried again, since another program may only have it locked. */
-  private async read({ path, name, version }: Sighting, still: boolean): Promise<Instalment | null> {
+  private async read({ path, name, version }: Sighting, writing: Writing): Promise<Instalment | null> {
     const known = this.failures.get(path)
     const failure = known?.version === version ? known : { version, tries: 0, wait: 0 }
     if (failure.wait-- > 0) return null
     try {
       const from = this.marks.get(path)?.bookmark ?? null
-      const read = await this.context.jobs.run('shiftMessageFile', { path, from, still }, VIEWER)
+      const read = await this.context.jobs.run('shiftMessageFile', { path, from, writing }, VIEWER)
       this.failures.delete(path)
       return read
     } catch (error) {

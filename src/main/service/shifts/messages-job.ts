@@ -1,5 +1,5 @@
 import { takeMessages, type OutlookWith } from '@main/import/mvt/take-messages'
-import { readOn, type Bookmark, type Instalment } from '@main/import/mvt/message-file'
+import { readOn, type Bookmark, type Instalment, type Writing } from '@main/import/mvt/message-file'
 import { pastedMessages } from '@main/import/mvt/read-messages'
 import { InputError } from '@shared/model/input-error'
 import type { Entry, EntryBody } from '@shared/model/shift'
@@ -48,6 +48,6 @@ export async function messagesJob({
   return opened.map((each, delivery) => (typeof each === 'string' ? each : entriesOf(delivery)))
 }
 
-export function messageFileJob(file: { path: string; from: Bookmark | null; still: boolean }): Promise<Instalment> {
-  return readOn(file.path, file.from, file.still)
+export function messageFileJob(file: { path: string; from: Bookmark | null; writing: Writing }): Promise<Instalment> {
+  return readOn(file.path, file.from, file.writing)
 }
