@@ -34,6 +34,11 @@ for (const host of HOSTS)
       await page.getByLabel('Airports').fill('hub')
       await button('Run study').click()
 
+      await page
+        .getByRole('navigation', { name: 'Screens' })
+        .getByTitle(/^Study: /)
+        .waitFor()
+      expect(await page.getByLabel('Progress and messages').textContent()).not.toContain('Study: ')
       await page.getByText(/On simulated days, Tailwise would save an estimated/).waitFor()
       await page.getByLabel('Policy').selectOption('greedy')
       await button('Savings').click()

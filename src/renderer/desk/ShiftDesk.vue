@@ -121,9 +121,14 @@ function closeDialog(): void {
 </template>
 
 <style scoped>
-/* Progress and messages keep clear of the queue's buttons. */
+/* Progress and messages keep clear of the queue's buttons and the selected flight's tables. */
 :global(body:has(.desk > .floor)) {
-  --corner: auto calc(clamp(360px, 24vw, 440px) + var(--space-4)) 64px auto;
+  --flight-height: clamp(262px, 28vh, 340px);
+  --corner: auto calc(clamp(360px, 24vw, 440px) + var(--space-4)) calc(64px + var(--covered, 0px)) auto;
+}
+
+:global(body:has(.desk > .floor > .flight)) {
+  --covered: var(--flight-height);
 }
 
 .desk {
@@ -169,7 +174,7 @@ function closeDialog(): void {
 
 .flight {
   grid-area: flight;
-  height: clamp(262px, 28vh, 340px);
+  height: var(--flight-height);
   border-top: 1px solid var(--border-strong);
 }
 </style>

@@ -9,6 +9,7 @@ import { currentScreen, navigate } from './navigation'
 import { followOpenedFiles, openFiles } from './opening'
 import { SCREENS } from './screens'
 import { handleShortcut } from './shortcuts'
+import StudyMeter from './StudyMeter.vue'
 import { theme, themeChoice } from './theme'
 
 followBackups()
@@ -28,6 +29,7 @@ window.addEventListener('keydown', handleShortcut)
         @click="navigate(name)"
       >
         {{ SCREEN_TITLES[name] }}
+        <StudyMeter v-if="name === 'studies'" />
       </button>
     </nav>
     <div id="top-bar-content" class="row grow" />
@@ -70,6 +72,10 @@ window.addEventListener('keydown', handleShortcut)
 nav {
   align-self: stretch;
   border: 0;
+}
+
+nav button {
+  position: relative;
 }
 
 #top-bar-content {

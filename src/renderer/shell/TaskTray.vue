@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { call } from '../api/client'
-import { runningTasks } from './tasks'
+import { briefTasks } from './tasks'
 </script>
 
 <template>
-  <div v-for="{ id, label, progress } in runningTasks" :key="id" class="task popup">
+  <div v-for="{ id, label, progress } in briefTasks" :key="id" class="task popup">
     <div class="row">
       <span class="grow truncate">{{ label }}</span>
       <button class="quiet small" :aria-label="`Cancel: ${label}`" @click="call('tasks.cancel', { id })">Cancel</button>

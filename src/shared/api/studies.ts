@@ -10,6 +10,9 @@ import type { Workload } from '../studies/workload'
 import { reads, writes } from './command'
 import { fileIdSchema, type SavedFile } from './files'
 
+/** Begins the label of a running study's task. */
+export const STUDY_TASK = 'Study: '
+
 export const REPORT_FORMATS = ['pdf', 'xlsx', 'csv'] as const
 export type ReportFormat = (typeof REPORT_FORMATS)[number]
 

@@ -1,4 +1,5 @@
 import { Cancelled, messageOf } from '@shared/api/failure'
+import { STUDY_TASK } from '@shared/api/studies'
 import { InputError } from '@shared/model/input-error'
 import { whySealed } from '@shared/model/model-version'
 import type { Context } from '../context'
@@ -31,7 +32,7 @@ export class RunningStudies {
     const sealed = whySealed('study', study.model)
     if (sealed) throw new InputError(sealed)
     const pool = localRunPool(jobs, (day) => store.days.read(day))
-    const running = tasks.run(`Study: ${study.name}`, async (task) => {
+    const running = tasks.run(`${STUDY_TASK}${study.name}`, async (task) => {
       this.tasks.set(id, task.id)
       await runStudy(study, storeLog(this.context, id), pool, task)
     })
