@@ -1,13 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { z } from 'zod'
 import type { FileHandle } from '@shared/api/files'
 import type { AttemptSummary, ExerciseSummary, Imported } from '@shared/api/training'
 import { InputError } from '@shared/model/input-error'
 import type { Instant } from '@shared/model/time'
 import { counted } from '@shared/wording/figures'
 import { call } from '../api/client'
-import { usePreference } from '../api/preference'
+import { useOwnName } from '../api/own-name'
 import { useOpenShift } from '../desk/state/shift'
 import { navigate } from '../shell/navigation'
 import { showError, showNotice } from '../shell/toasts'
@@ -31,7 +30,7 @@ export const useTraining = defineStore('training', () => {
   const desk = useOpenShift()
   const page = shallowRef<Page>({ name: 'list' })
   const stored = shallowRef<{ exercises: ExerciseSummary[]; attempts: AttemptSummary[] } | null>(null)
-  const trainee = usePreference('training.trainee', z.string().max(100), DEFAULT_TRAINEE)
+  const trainee = useOwnName('training.trainee', DEFAULT_TRAINEE)
   const attempts = computed(() => stored.value?.attempts ?? [])
 
   async function load(): Promise<void> {

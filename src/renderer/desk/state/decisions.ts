@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
-import { z } from 'zod'
 import type { Recommendation } from '@shared/model/advice'
 import type { Choice, Refusal } from '@shared/views/desk'
 import { flightName, type FlightId } from '@shared/model/flight'
@@ -11,13 +10,11 @@ import { NOOP } from '@shared/model/window'
 import { describeStepDecision } from '@shared/wording/steps'
 import { counted } from '@shared/wording/figures'
 import { call } from '../../api/client'
-import { usePreference } from '../../api/preference'
-
+import { useOwnName } from '../../api/own-name'
 import { keepingUnchanged } from '../queue/queue'
 import { useShift } from './shift'
 import { WINDOW } from './window-name'
 
-const NAME_KEY = 'desk.controller'
 const DEFAULT_CONTROLLER = 'Controller'
 
 export function describeSteps(steps: Entry<'decision' | 'report' | 'step'>[]): string {
@@ -32,11 +29,7 @@ export function describeSteps(steps: Entry<'decision' | 'report' | 'step'>[]): s
 /** What the controller does. A choice shows at once as pending, and counts as decided only once it is on disk. */
 export const useDecisions = defineStore('desk-decisions', () => {
   const shift = useShift()
-  const controller = usePreference(NAME_KEY, z.string().max(100), DEFAULT_CONTROLLER)
-  // The preference is the last name given in any window. After a reload, this one keeps its own.
-  const ownName = sessionStorage.getItem(NAME_KEY)
-  watch(controller, (name) => sessionStorage.setItem(NAME_KEY, name))
-  if (ownName !== null) controller.value = ownName
+  const controller = useOwnName('desk.controller', DEFAULT_CONTROLLER)
   /** The action of each choice that the service has not answered yet. */
   const pending = shallowReactive(new Map<FlightId, string>())
   /** Saved, but perhaps not in the view yet. */
