@@ -5,11 +5,22 @@ import { priorityOf, windowAirports } from '@main/operation/flight-terms'
 import type { Operation } from '@main/operation/operation'
 import type { Outlook } from '@main/operation/outlook'
 
-export function boardOf({ carrier, date, airports, stations, actions, limits, flights, later }: Operation): Board {
+export function boardOf({
+  carrier,
+  date,
+  airports,
+  stations,
+  actions,
+  limits,
+  flights,
+  later,
+  fleet
+}: Operation): Board {
   return {
     carrier,
     date,
     nextDate: later.length > 0 || flights.some((flight) => flight.date > date),
+    fleetSize: fleet.size,
     airports,
     stations,
     actions,

@@ -3,8 +3,18 @@ import { describe, expect, it } from 'vitest'
 import { packLanes } from '@renderer/desk/lanes'
 import { bestMatch } from '@renderer/desk/search'
 import * as geometry from '@renderer/desk/timeline/geometry'
+import { outagesOf } from '@renderer/desk/timeline/outages'
 import { LABEL_GAP, placeLabels } from '@renderer/desk/timeline/puck-label'
-import { flightFilter, inRank, rankRows, rowsOf, type Filter } from '@renderer/desk/timeline/rows'
+import {
+  aircraftShown,
+  deadlinesOf,
+  flightFilter,
+  inRank,
+  rankRows,
+  rowsOf,
+  type Filter
+} from '@renderer/desk/timeline/rows'
+import { liftOf } from '@shared/model/restrictions'
 import { at } from '../../support/days'
 import { known } from './known'
 
@@ -57,6 +67,29 @@ describe('rows', () => {
     const order = (by) => labels(inRank(rows, rankRows(rows, by, deadline))).slice(0, 2)
     expect(order('attention')).toEqual(['T10', 'T2'])
     expect(order('lateness')).toEqual(['T2', 'T10'])
+  })
+
+  it("orders every aircraft of a step by the step's deadline, unless it has an earlier card", () => {
+    const swap = { flights: [flights[3].id, flights[1].id], decideBy: at('10:30') }
+    const deadlines = deadlinesOf([{ flights: [flights[1].id], decideBy: at('10:00') }, swap])
+    expect([flights[1], flights[3]].map(({ id }) => deadlines.get(id))).toEqual([at('10:00'), at('10:30')])
+  })
+
+  it('counts the aircraft that have a row against all that the operation has', () => {
+    expect(aircraftShown(rows, 3)).toBe('2 of 3 aircraft')
+    expect(aircraftShown(rows, 2)).toBe('2 aircraft')
+  })
+
+  it('has an outage as one period through an amendment, and ends it when it is lifted', () => {
+    const outage = { kind: 'outage', tail: 'T2', from: at('09:00'), until: at('11:00') } as const
+    const lift = { at: at('12:00'), report: liftOf(outage) }
+    const reports = [
+      { at: at('08:00'), report: outage },
+      { at: at('10:00'), report: { ...outage, until: at('14:00') } }
+    ]
+    expect([...outagesOf(reports)]).toEqual([['T2', [{ from: at('09:00'), until: at('14:00') }]]])
+    expect(outagesOf([...reports, lift]).get('T2')).toEqual([{ from: at('09:00'), until: at('12:00') }])
+    expect(outagesOf([reports[0], { ...lift, at: at('08:30') }]).size).toBe(0)
   })
 
   it.each<[Partial<Filter>, string[]]>([

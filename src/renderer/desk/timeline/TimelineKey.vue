@@ -17,6 +17,9 @@ const sample = computed(() => [...codes.value.values()].at(0))
     <span v-if="shift.picture.flights.some(({ phase }) => phase === 'uncovered')"
       ><i class="puck lost uncovered" />No aircraft</span
     >
+    <span v-if="shift.picture.reports.some(({ report }) => report.kind === 'outage')"
+      ><i class="puck outage" />Out of service</span
+    >
     <span><i class="schedule" />Schedule</span>
     <span><i class="forecast" />Forecast</span>
     <template v-if="sample">
@@ -43,6 +46,8 @@ const sample = computed(() => [...codes.value.values()].at(0))
         <dd>Cancelled (CNL, in the last rows) or diverted (DIV, with the station that it went to)</dd>
         <dt><i class="puck lost uncovered" /></dt>
         <dd>Its aircraft is elsewhere (NO A/C). Left alone, it is cancelled when it is due out</dd>
+        <dt><i class="puck outage" /></dt>
+        <dd>The aircraft is out of service</dd>
         <dt><i class="puck faded" /></dt>
         <dd>Of the date before or after, or outside the filters</dd>
         <dt><i class="schedule" /></dt>
@@ -139,6 +144,11 @@ dl {
   &.doubtful {
     border: 1px dashed var(--warn);
     background: none;
+  }
+  &.outage {
+    border-color: var(--bad);
+    border-radius: 0;
+    background: repeating-linear-gradient(135deg, var(--bad) 0 1px, transparent 1px 4px);
   }
   &.faded {
     opacity: 0.45;

@@ -12,6 +12,7 @@ import {
   type Viewport
 } from './geometry'
 import { paintRow, puckOf } from './paint-flight'
+import { paintOutages } from './paint-outages'
 import type { Colour, Pen } from './pen'
 import type { Scene } from './scene'
 
@@ -42,7 +43,10 @@ function paintGround(pen: Pen, scene: Scene, view: Viewport, ticks: Instant[]): 
 
 function paintFlights(pen: Pen, scene: Scene, view: Viewport): void {
   const [first, end] = visibleRows(view, scene.rows.length)
-  for (let row = first; row < end; row++) paintRow(pen, scene, view, scene.rows[row].flights, yOf(view, row))
+  for (let row = first; row < end; row++) {
+    paintOutages(pen, scene, view, scene.rows[row], yOf(view, row))
+    paintRow(pen, scene, view, scene.rows[row].flights, yOf(view, row))
+  }
 }
 
 /** From the inbound flight's arrival to the onward flight's departure, where both rows are in sight. */

@@ -1,7 +1,9 @@
 import { groupBy } from '@shared/group-by'
 import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
+import type { RecoveryStep } from '@shared/model/recovery'
 import type { Instant, Minutes } from '@shared/model/time'
+import { money } from '@shared/wording/figures'
 import { packLanes } from '../lanes'
 import { delayOf, isUnfinished, LATE } from '../lateness'
 import { searchFor, type Test } from '../search'
@@ -64,6 +66,18 @@ export function rowsOf(flights: readonly KnownFlight[]): Row[] {
     ...lanesOf('unassigned', 'No tail', byAircraft.get(null) ?? []),
     ...lanesOf('cancelled', 'Cancelled', cancelled)
   ]
+}
+
+/** `352 of 388 aircraft` */
+export function aircraftShown(rows: readonly Row[], fleetSize: number): string {
+  const shown = new Set(rows.flatMap(({ kind, label }) => (kind === 'aircraft' ? label : []))).size
+  return shown === 0 ? '' : `${money(shown)}${shown < fleetSize ? ` of ${money(fleetSize)}` : ''} aircraft`
+}
+
+/** Each flight's first deadline among the cards that would change it. */
+export function deadlinesOf(cards: readonly Pick<RecoveryStep, 'flights' | 'decideBy'>[]): Map<FlightId, Instant> {
+  const latestFirst = cards.toSorted((a, b) => b.decideBy - a.decideBy)
+  return new Map(latestFirst.flatMap(({ flights, decideBy }) => flights.map((flight) => [flight, decideBy])))
 }
 
 /** Each row's place, by its key. It is kept while the controller works, so that rows do not move under the pointer. */

@@ -3,6 +3,7 @@ import type { Board, Picture } from '@shared/views/desk'
 import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import type { Instant } from '@shared/model/time'
+import type { Outages } from './outages'
 import type { Row } from './rows'
 
 export interface ActionMark {
@@ -34,6 +35,7 @@ export interface Scene {
   zone: string
   marks: Map<FlightId, ActionMark>
   limits: Board['limits']
+  outages: Outages
   forecast?: Advice['forecast']
   atRisk: Set<FlightId>
   priorities: Picture['priorities']

@@ -7,7 +7,8 @@ import { useFocus } from '../state/focus'
 import { useRules } from '../state/rules'
 import { useShift } from '../state/shift'
 import { actionCodes } from '../wording'
-import { flightFilter, inRank, rankRows, rowsOf, type Row } from './rows'
+import { outagesOf } from './outages'
+import { deadlinesOf, flightFilter, inRank, rankRows, rowsOf, type Row } from './rows'
 import type { ActionMark, Scene } from './scene'
 
 const NONE: Scene['connections'] = []
@@ -41,12 +42,14 @@ export function useScene(): ComputedRef<Scene> {
   const focus = useFocus()
   const decisions = useDecisions()
   const recovery = useRecovery()
+  const rules = useRules()
   const marks = useMarks()
 
   const allRows = computed(() => rowsOf(shift.picture.flights))
   const selectedRow = computed(() =>
     allRows.value.find(({ flights }) => flights.some(({ id }) => id === focus.selected))
   )
+  const outages = computed(() => outagesOf(shift.picture.reports))
   const atRisk = computed(() => new Set(shift.advice?.limitsAtRisk.map(({ flight }) => flight)))
   const connections = computed(() => focus.explanation?.connections ?? NONE)
   const connected = computed(() => {
@@ -68,14 +71,19 @@ export function useScene(): ComputedRef<Scene> {
   // Rows are put in order for each planning step, and not for each decision.
   const uncovered = computed(() => shift.picture.flights.filter(({ noAircraft }) => noAircraft).length)
   const rank = shallowRef(new Map<string, number>())
+  // Steps are found after the plan, so each new one orders the rows again.
+  const stepsSeen = computed<Set<string>>((before = new Set()) => {
+    const ids = recovery.cards.map(({ id }) => id)
+    return ids.every((id) => before.has(id)) ? before : new Set(ids)
+  })
   watch(
-    [() => shift.advice?.clock, () => focus.order, () => focus.station, uncovered],
+    [() => shift.advice?.clock, () => focus.order, () => focus.station, uncovered, stepsSeen],
     () => {
-      const mine = decisions.recommendations.filter(
-        ({ flight }) =>
-          marks.value.has(flight) && (!focus.station || shift.flights.get(flight)?.origin === focus.station)
-      )
-      const deadlines = new Map(mine.map(({ flight, decideBy }) => [flight, decideBy]))
+      const actions = decisions.recommendations.map(({ flight, decideBy }) => ({ flights: [flight], decideBy }))
+      const isHere = (flight: FlightId): boolean =>
+        !focus.station || shift.flights.get(flight)?.origin === focus.station
+      const cards = rules.advice ? [...recovery.cards, ...actions] : []
+      const deadlines = deadlinesOf(cards.filter(({ flights }) => flights.some(isHere)))
       rank.value = rankRows(allRows.value, focus.order, (flight) => deadlines.get(flight))
     },
     { immediate: true }
@@ -115,6 +123,7 @@ export function useScene(): ComputedRef<Scene> {
       zone: focus.zone,
       marks: marks.value,
       limits: shift.board.limits,
+      outages: outages.value,
       forecast: shift.advice?.forecast,
       atRisk: atRisk.value,
       priorities: shift.picture.priorities,

@@ -2,6 +2,7 @@ import type { Call } from '@shared/model/debrief'
 import type { Board, Picture } from '@shared/views/desk'
 import type { FlightId } from '@shared/model/flight'
 import type { Minutes } from '@shared/model/time'
+import { outagesOf } from '../../desk/timeline/outages'
 import { inRank, rankRows, rowsOf } from '../../desk/timeline/rows'
 import type { ActionMark, Scene } from '../../desk/timeline/scene'
 import { actionCodes } from '../../desk/wording'
@@ -53,6 +54,7 @@ export function pastScene(past: Past): Scene {
     zone: board.airports[station].zone,
     marks: marksOf(past),
     limits: board.limits,
+    outages: outagesOf(picture.reports),
     atRisk: new Set(),
     priorities: picture.priorities,
     selected,
