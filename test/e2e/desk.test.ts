@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { AXIS_HEIGHT, DEFAULT_SCALE, ROW_HEIGHT, atClock, xOf } from '@renderer/desk/timeline/geometry'
@@ -163,7 +163,7 @@ describe.skipIf(!canLaunch('serve'))('the desk', () => {
     expect(await title()).toBe('XX6 BBB→AAA')
     await desk.keys('Escape')
     await app.page.getByLabel('Flights shown').selectOption('Late 15+ min')
-    await app.page.getByText('2 aircraft').waitFor()
+    await app.page.getByText('2 of 3 aircraft').waitFor()
     await app.page.getByLabel('Station', { exact: true }).selectOption('DDD')
     expect(await desk.listed()).toEqual([])
     await desk.button('Show all flights').click()
@@ -204,7 +204,7 @@ describe.skipIf(!canLaunch('serve'))('the desk', () => {
     await begin()
     await fillReport('Cancellation', { Flight: '2' })
     await eventually(() => words(desk.dialog)).toMatch(
-      /1 leg would have no aircraft: XX6 BBB→AAA 12:00Z.*240 passengers lose a flight: 0 rebooked, 240 stranded/
+      /1 leg would have no aircraft: XX6 BBB→AAA 12:00Z.*240 passengers lose a flight: 0 can be rebooked, 240 stranded/
     )
     await desk.button('Report and plan again').click()
     await eventually(() => desk.figure('Cancelled')).toBe('1')
@@ -464,6 +464,59 @@ describe.skipIf(!canLaunch('serve'))('the desk', () => {
     await eventually(() => section('In force')).toContain(
       'Standing order: HOLD 15, when at least 90% likely to pay (Desk B)'
     )
+  })
+
+  it('draws an outage on its aircraft, and puts the rows of a new swap first', async () => {
+    const legs = ['1 T1 AAA HUB 10:00 11:00', '2 T1 HUB BBB 11:40 12:40', '3 T2 CCC HUB 08:40 09:40']
+    const on = dayOf([...legs, '4 T2 HUB BBB 15:00 16:00', '5 T0 DDD EEE 11:00 14:00'].map((text) => leg(text)))
+    await begin({ on, changes: { recovery: { oneFleet: true } } })
+    const box = (await desk.timeline.boundingBox())!
+    const view = atClock({ width: box.width, height: box.height, start: 0, scale: DEFAULT_SCALE, top: 0 }, at('09:50'))
+    const lastRow = () =>
+      desk.timeline
+        .locator('canvas')
+        .evaluate(
+          (canvas: HTMLCanvasElement, [x, y]) => new Set(canvas.getContext('2d')!.getImageData(x, y, 20, 8).data).size,
+          [Math.round(xOf(view, at('14:35'))), AXIS_HEIGHT + 2 * ROW_HEIGHT + 4]
+        )
+    await report('New estimate', { Flight: '5', 'Off blocks': '11:10' })
+    await desk.dialog.waitFor({ state: 'detached' })
+    await report('New estimate', { Flight: '1', 'Off blocks': '12:00' })
+    await desk.tab('Later').click()
+    await desk.card('SWAP T1 ⇄ T2').waitFor()
+    await desk.timeline.hover({ position: { x: xOf(view, at('13:00')), y: AXIS_HEIGHT + 2 * ROW_HEIGHT + 12 } })
+    expect(await words(app.page.getByRole('tooltip'))).toContain('XX5')
+    const plain = await lastRow()
+    await report('Aircraft out of service', { Tail: 't0', From: '14:30', Until: '15:00' })
+    await eventually(lastRow).toBeGreaterThan(plain)
+  })
+
+  it("says in sentences that the outbox fails, and takes a shift's errors away with it", async () => {
+    await begin()
+    await desk.button('Orders').click()
+    await desk.dialog.getByRole('button', { name: /outbox/i }).click()
+    await desk.dialog.getByRole('button', { name: /^Stop/ }).waitFor()
+    await desk.keys('Escape')
+    rmSync(join(app.dataDir, 'outbox'), { recursive: true, force: true })
+    writeFileSync(join(app.dataDir, 'outbox'), '')
+    await desk.keys('u')
+    const error = app.page.getByLabel('Progress and messages').getByRole('alert')
+    await error.waitFor()
+    await desk.button('Accept').first().click()
+    await app.page.getByText(/[^.]\. They will be written/).waitFor()
+    await desk.button('Close shift').click()
+    await error.waitFor({ state: 'detached' })
+  })
+
+  it("never starts a browser's new session under a colleague's name", async () => {
+    await begin()
+    await app.page.getByLabel('Who').fill('Desk A')
+    await desk.keys('Tab')
+    await begin()
+    expect(await app.page.getByLabel('Who').inputValue()).toBe('Desk A')
+    await app.page.evaluate(() => sessionStorage.clear())
+    await begin()
+    expect(await app.page.getByLabel('Who').inputValue()).toBe('Controller')
   })
 
   it.each(['dark', 'light'] as const)('gives axe nothing to find in %s', async (colorScheme) => {

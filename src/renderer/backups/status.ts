@@ -1,13 +1,12 @@
 import { shallowRef } from 'vue'
 import type { BackupStatus } from '@shared/api/backups'
-import { InputError } from '@shared/model/input-error'
 import { call, on } from '../api/client'
-import { showError } from '../shell/toasts'
+import { showWarning } from '../shell/toasts'
 
 export const backupStatus = shallowRef<BackupStatus | null>(null)
 
 function update(status: BackupStatus): void {
-  if (status.problem && status.problem !== backupStatus.value?.problem) showError(new InputError(status.problem))
+  if (status.problem && status.problem !== backupStatus.value?.problem) showWarning(status.problem)
   backupStatus.value = status
 }
 

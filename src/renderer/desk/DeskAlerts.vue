@@ -6,6 +6,7 @@ import ScheduleAlert from './alerts/ScheduleAlert.vue'
 import UncoveredAlert from './alerts/UncoveredAlert.vue'
 import { useOrderSetup } from './orders/order-setup'
 import { useShift } from './state/shift'
+import { withFullStop } from './wording'
 
 const shift = useShift()
 const orders = useOrderSetup()
@@ -18,7 +19,7 @@ const orders = useOrderSetup()
     <ScheduleAlert />
     <p v-if="shift.planning.state === 'failed'" class="note bad row" role="alert">
       <span class="grow">
-        <strong>Planning stopped.</strong> {{ shift.planning.cause.replace(/\.?$/, '.') }}
+        <strong>Planning stopped.</strong> {{ withFullStop(shift.planning.cause) }}
         <template v-if="shift.advice">
           The plan shown is old: it was made at {{ utcClock(shift.advice.clock) }}, before the latest change.
         </template>
@@ -27,13 +28,13 @@ const orders = useOrderSetup()
     </p>
     <p v-else-if="shift.recovery.state === 'failed'" class="note bad row" role="alert">
       <span class="grow"
-        ><strong>The search for swaps and cancellations stopped.</strong> {{ shift.recovery.cause }}</span
+        ><strong>The search for swaps and cancellations stopped.</strong> {{ withFullStop(shift.recovery.cause) }}</span
       >
       <button class="small" @click="call('shifts.replan', { shift: shift.id })">Search again</button>
     </p>
     <p v-if="orders.setup.fault" class="note bad" role="alert">
-      <strong>Orders are not reaching the outbox.</strong> {{ orders.setup.fault }} They will be written once they can
-      be.
+      <strong>Orders are not reaching the outbox.</strong> {{ withFullStop(orders.setup.fault) }} They will be written
+      once they can be.
     </p>
     <UncoveredAlert />
     <RestrictionList />

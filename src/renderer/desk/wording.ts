@@ -104,3 +104,8 @@ export function describeLimit(flight: KnownFlight, limit: Limit): string {
 
 /** For not following the advice. */
 export const USUAL_REASONS = ['Station request', 'Crew', 'Gate needed', 'Maintenance', 'Air traffic control', 'Weather']
+
+/** A cause from elsewhere, made fit to stand among other sentences. */
+export function withFullStop(text: string): string {
+  return text.trimEnd().replace(/(?<![.!?…])$/, '.')
+}

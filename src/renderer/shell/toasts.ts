@@ -1,6 +1,8 @@
 import { ref } from 'vue'
 import { Cancelled, messageOf } from '@shared/api/failure'
+import type { ScreenName } from '@shared/api/screens'
 import { InputError } from '@shared/model/input-error'
+import { currentScreen } from './navigation'
 
 const NOTICE_MILLIS = 5000
 const MOST_SHOWN = 4
@@ -8,12 +10,19 @@ const MOST_SHOWN = 4
 interface Toast {
   kind: 'notice' | 'warning' | 'error'
   message: string
+  /** Where an error arose. */
+  screen?: ScreenName
 }
 
 export const toasts = ref<Toast[]>([])
 
 export function dismiss(message: string): void {
   toasts.value = toasts.value.filter((toast) => toast.message !== message)
+}
+
+/** For when a screen turns to something else, of which they would not be true. */
+export function dismissErrorsOf(screen: ScreenName): void {
+  toasts.value = toasts.value.filter((toast) => toast.screen !== screen)
 }
 
 function show(toast: Toast): void {
@@ -35,5 +44,5 @@ export function showWarning(message: string): void {
 export function showError(error: unknown): void {
   if (error instanceof Cancelled) return
   if (!(error instanceof InputError)) console.error(error)
-  show({ kind: 'error', message: messageOf(error) })
+  show({ kind: 'error', message: messageOf(error), screen: currentScreen.value })
 }

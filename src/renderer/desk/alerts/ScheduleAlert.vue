@@ -4,6 +4,7 @@ import { addDays, utcClock } from '@shared/model/time'
 import FilePicker from '../../components/FilePicker.vue'
 import { navigate } from '../../shell/navigation'
 import { useShift } from '../state/shift'
+import { withFullStop } from '../wording'
 import { dateName } from '../wording'
 
 const shift = useShift()
@@ -17,7 +18,7 @@ const ending = computed(() => {
 
 <template>
   <p v-if="shift.view.trouble" class="note bad" role="alert">
-    <strong>The shift cannot move on to its next date.</strong> {{ shift.view.trouble }}
+    <strong>The shift cannot move on to its next date.</strong> {{ withFullStop(shift.view.trouble) }}
   </p>
   <p v-else-if="ending" class="note warn row" role="status">
     <span class="grow">

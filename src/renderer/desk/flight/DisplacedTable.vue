@@ -31,7 +31,7 @@ function wayOn(rebooked: FlightId[]): string {
         <th>Off</th>
         <th class="number" title="Passengers">Pax</th>
         <th>For</th>
-        <th title="The earliest flights with room. Nothing is booked by Offblock.">Rebooked on</th>
+        <th title="The earliest flights with room. Nothing is booked by Offblock.">Room on</th>
         <th class="number" title="How much later than booked they arrive">Later</th>
       </tr>
     </thead>

@@ -20,8 +20,8 @@ export function displacedLines(parties: readonly DisplacedParty[]): DisplacedLin
     .sort((a, b) => Number(a.rebooked !== null) - Number(b.rebooked !== null) || b.passengers - a.passengers)
 }
 
-/** `143 passengers lose a flight: 120 rebooked, 23 stranded` */
+/** `143 passengers lose a flight: 120 can be rebooked, 23 stranded` */
 export function displacedSummary(parties: readonly DisplacedParty[]): string {
   const [all, stranded] = [sum(parties.map(({ passengers }) => passengers)), strandedAmong(parties)]
-  return `${counted(all, 'passenger loses', 'passengers lose')} a flight: ${money(all - stranded)} rebooked, ${money(stranded)} stranded`
+  return `${counted(all, 'passenger loses', 'passengers lose')} a flight: ${money(all - stranded)} can be rebooked, ${money(stranded)} stranded`
 }

@@ -69,7 +69,7 @@ async function exportList(): Promise<void> {
             <th class="number" title="Passengers">Pax</th>
             <th>Booked on</th>
             <th>From, to</th>
-            <th title="The earliest flights with room. Nothing is booked by Offblock.">New flights</th>
+            <th title="The earliest flights with room. Nothing is booked by Offblock.">Room on</th>
             <th class="number" title="How much later than booked they arrive">Later</th>
           </tr>
         </thead>

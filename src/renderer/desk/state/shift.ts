@@ -5,7 +5,7 @@ import { whySealed } from '@shared/model/model-version'
 import type { Instant } from '@shared/model/time'
 import { money } from '@shared/wording/figures'
 import { call, on } from '../../api/client'
-import { showNotice } from '../../shell/toasts'
+import { dismissErrorsOf, showNotice } from '../../shell/toasts'
 import { clockSeenFrom } from '../wording'
 import { latestOnly } from './latest-only'
 import { WINDOW } from './window-name'
@@ -51,6 +51,7 @@ export const useOpenShift = defineStore('desk-open-shift', () => {
   })
 
   function forget(next: number | null): void {
+    dismissErrorsOf('desk')
     wanted.value = next
     opened.value = view.value = plan.value = null
   }
