@@ -4,7 +4,7 @@ import type { FlightId } from '@shared/model/flight'
 import type { Leg } from '@shared/model/known'
 import { ALREADY_LEFT, NOOP, type WindowFlight } from '@shared/model/window'
 import { operates, slotOf, type Movement } from './movement'
-import type { Operation } from './operation'
+import { isAsPlanned, type Operation } from './operation'
 import { isCrew } from './transfers'
 
 export interface Charge {
@@ -15,8 +15,8 @@ export interface Charge {
 }
 
 /** Whether there can be anything to charge, which is quicker to tell than what. */
-export function mayBeCharged({ planned }: Operation, movements: readonly Movement[]): boolean {
-  return movements.some(({ leg, lostByReport }) => lostByReport || leg.aircraft !== planned.get(leg.id)?.aircraft)
+export function mayBeCharged(operation: Operation, movements: readonly Movement[]): boolean {
+  return movements.some(({ leg, lostByReport }) => lostByReport || !isAsPlanned(operation, leg))
 }
 
 /**

@@ -4,8 +4,10 @@ import type { Day } from '@shared/model/day'
 import type { ScheduledFlight } from '@shared/model/flight'
 import type { Settings } from '@shared/model/settings'
 
+const UNSET = {}
+
 export function typeSettingsOf(flight: ScheduledFlight, settings: Settings): Settings['aircraftTypes'][string] {
-  return (flight.aircraftType === null ? undefined : settings.aircraftTypes[flight.aircraftType]) ?? {}
+  return (flight.aircraftType === null ? undefined : settings.aircraftTypes[flight.aircraftType]) ?? UNSET
 }
 
 /** Null where neither the flight nor its type says. */

@@ -18,9 +18,11 @@ import type { Operation } from './operation'
 import { expectedOf, restOfRotation, type Outlook } from './outlook'
 import { teamsAt, type Reported } from './reported'
 
+const USUAL: Priority = { weight: 1, neverHold: false }
+
 export function priorityOf(operation: Operation, reported: Reported, flight: ScheduledFlight): Priority {
-  const { weight = 1, neverHold = false } = reported.priorities.get(flight.id) ?? operation.rules.get(flight.id) ?? {}
-  return { weight, neverHold }
+  const own = reported.priorities.get(flight.id) ?? operation.rules.get(flight.id)
+  return own ? { weight: own.weight ?? USUAL.weight, neverHold: own.neverHold ?? USUAL.neverHold } : USUAL
 }
 
 /** Why the airline's standing rules bar an action from a flight, if they do. */
@@ -61,21 +63,27 @@ export function barOf(outlook: Outlook, flight: KnownFlight, action: Action): st
   return standingBar(outlook.operation, outlook.reported, flight, action) ?? limitBar(outlook, flight, action)
 }
 
+type Bars = (action: Action) => string | null
+
+export function barsOn(outlook: Outlook, flight: KnownFlight): Bars {
+  return (action) => barOf(outlook, flight, action)
+}
+
+export const NO_BARS: Bars = () => null
+
 type Terms = Pick<WindowFlight, 'delayCost' | 'allowed' | 'limits'>
 
 /** A window flight's optional fields. With nothing but the paper's rules there are none. */
-export function termsOf(
-  operation: Operation,
-  reported: Reported,
-  flight: ScheduledFlight,
-  barred = (action: Action): string | null => standingBar(operation, reported, flight, action)
-): Terms {
+export function termsOf(operation: Operation, reported: Reported, flight: ScheduledFlight, barred?: Bars): Terms {
   const terms: Terms = {}
   const usual = operation.stations[flight.origin].delayCost
   const delayCost =
     priorityOf(operation, reported, flight).weight * (typeSettingsOf(flight, operation.settings).delayCost ?? usual)
   if (delayCost !== usual) terms.delayCost = delayCost
-  const allowed = operation.actions.slice(1).filter((action) => barred(action) === null)
+  const allowed = operation.actions.filter(
+    (action, index) =>
+      index > 0 && (barred ? barred(action) : standingBar(operation, reported, flight, action)) === null
+  )
   if (allowed.length < operation.actions.length - 1) terms.allowed = allowed.map((action) => action.name)
   const limits = operation.limits.get(flight.id)
   if (limits) terms.limits = limits

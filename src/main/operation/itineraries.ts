@@ -18,12 +18,34 @@ export function headcount(parties: readonly Pick<Party, 'passengers'>[]): number
   return parties.reduce((sum, { passengers }) => sum + passengers, 0)
 }
 
-/** Everyone booked on a flight, local passengers first. They are whoever on board is not connecting. */
-export function partiesOn({ planned, joining, leaving, settings }: Operation, flight: FlightId): Party[] {
-  const connecting = [...partiesOf(leaving.get(flight)), ...partiesOf(joining.get(flight))]
+function onBoardOf({ planned, settings }: Operation, flight: FlightId): number {
   const asPlanned = planned.get(flight)
-  const passengers = (asPlanned ? passengersOnBoard(asPlanned, settings) : 0) - headcount(connecting)
+  return asPlanned ? passengersOnBoard(asPlanned, settings) : 0
+}
+
+function connectingIn(transfers: readonly Transfer[] = []): number {
+  return transfers.reduce((sum, { connection }) => sum + connection.passengers, 0)
+}
+
+/** Everyone booked on a flight, local passengers first. They are whoever on board is not connecting. */
+export function partiesOn(operation: Operation, flight: FlightId): Party[] {
+  const { joining, leaving } = operation
+  const connecting = [...partiesOf(leaving.get(flight)), ...partiesOf(joining.get(flight))]
+  const passengers = onBoardOf(operation, flight) - headcount(connecting)
   return passengers > 0 ? [{ itinerary: [flight], passengers }, ...connecting] : connecting
+}
+
+/** The headcount of `partiesOn`. */
+export function bookedOn(operation: Operation, flight: FlightId): number {
+  const connecting = connectingIn(operation.leaving.get(flight)) + connectingIn(operation.joining.get(flight))
+  return Math.max(onBoardOf(operation, flight), connecting)
+}
+
+/** How many are booked on just these flights. */
+export function bookedThrough(operation: Operation, [from, to]: readonly FlightId[]): number {
+  const { joining, leaving } = operation
+  if (to !== undefined) return connectingIn(leaving.get(from)?.filter(({ connection }) => connection.to === to))
+  return bookedOn(operation, from) - connectingIn(leaving.get(from)) - connectingIn(joining.get(from))
 }
 
 /** The seats on a leg. On the aircraft that it was sold for, all who are booked have one. */

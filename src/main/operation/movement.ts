@@ -29,17 +29,28 @@ export function slotOf(leg: Leg, out: Instant): Slot {
 }
 
 /** How a leg stood at some moment, under the orders that had been made by then. */
-export interface EarlierOrders {
+interface EarlierOrders {
   /** What the orders made since, on earlier legs, have added to the delay that it inherits. */
   inheritedSince: Minutes
   minutes: Minutes
   airMinutes: Minutes
 }
 
-export function ordersBefore(
-  { inbound, inherited, action, decidedAt }: Pick<Movement, 'inbound' | 'inherited' | 'action' | 'decidedAt'>,
-  at: Instant
-): EarlierOrders {
+type Standing = Pick<Movement, 'inbound' | 'inherited' | 'action' | 'decidedAt'>
+
+/** A report is read against the orders that stood when it was made. A later order then moves the flight from there. */
+export type OrdersAt = (at: Instant) => EarlierOrders
+
+export function ordersOn(standing: Standing): OrdersAt {
+  const asked = new Map<Instant, EarlierOrders>()
+  return (at) => {
+    let orders = asked.get(at)
+    if (!orders) asked.set(at, (orders = ordersBefore(standing, at)))
+    return orders
+  }
+}
+
+function ordersBefore({ inbound, inherited, action, decidedAt }: Standing, at: Instant): EarlierOrders {
   const { minutes = 0, airMinutes = 0 } = decidedAt < at ? action : {}
   if (!inbound) return { inheritedSince: 0, minutes, airMinutes }
   const { ground, floor, closed, air, leg } = inbound

@@ -110,6 +110,11 @@ export function withReportedTransfers(operation: Operation, reports: readonly Ti
   return { ...operation, ...indexed([...kept, ...transfersOf(flights, { passengers, crews: [] }, stations, settings)]) }
 }
 
+/** Whether the leg is on the aircraft that it was planned for. */
+export function isAsPlanned({ planned }: Pick<Operation, 'planned'>, leg: ScheduledFlight): boolean {
+  return leg.aircraft === planned.get(leg.id)?.aircraft
+}
+
 /** NOOP for a flight with no action. */
 export function actionNamed(operation: Operation, name: string | null): Action {
   return operation.actions.find((action) => action.name === name) ?? operation.actions[0]

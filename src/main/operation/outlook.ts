@@ -3,9 +3,10 @@ import type { FlightId } from '@shared/model/flight'
 import type { Decision, Known, KnownFlight, Leg, Phase } from '@shared/model/known'
 import type { TimedReport } from '@shared/model/report'
 import type { Instant, Minutes } from '@shared/model/time'
+import { ByFlight } from './by-flight'
 import { slotOf, type Movement } from './movement'
 import { actionNamed, type Operation } from './operation'
-import { play, type Course } from './play'
+import { Play, type Course } from './play'
 import { reportedOf, teamsAt, type Reported } from './reported'
 import { route } from './routing'
 
@@ -30,18 +31,19 @@ export interface Sighting extends Pick<
 export interface Outlook extends Known {
   operation: Operation
   reported: Reported
-  byId: Map<FlightId, KnownFlight>
+  byId: ByFlight<KnownFlight>
   /** The leg that each one's aircraft flies next. */
-  next: Map<FlightId, KnownFlight>
+  next: ByFlight<KnownFlight | undefined>
   /** How each leg goes if nothing more goes wrong. */
-  expected: Map<FlightId, Movement>
+  expected: ByFlight<Movement>
 }
 
 interface Seen {
   clock: Instant
   reports: TimedReport[]
   decisions: readonly Decision[]
-  sightingOf(flight: FlightId): Sighting
+  /** `place` is the flight's in the order that the reports leave the flights in. */
+  sightingOf(flight: FlightId, place: number): Sighting
 }
 
 function phaseOf({ status, leg }: Movement, { actualOut, actualIn }: Sighting, clock: Instant): Phase {
@@ -51,8 +53,9 @@ function phaseOf({ status, leg }: Movement, { actualOut, actualIn }: Sighting, c
 }
 
 /** The delay that a flight's deadline and team are set by. Its own action does not move it. */
-function plannedDelay({ leg, inherited, ground, floor, closed = [] }: Movement, lastOrder: Instant): Minutes {
+function plannedDelay({ leg, inherited, ground, floor, closed }: Movement, lastOrder: Instant): Minutes {
   const ready = departureDelay(inherited, ground, leg.buffer, 0, floor)
+  if (!closed) return ready
   const soonest = Math.max(ready - MAY_MAKE_UP, 0)
   // While an order could still get it away ahead of a stop, the stop does not put its deadline off.
   const mayBeatStop = firstOpen(soonest, closed) === soonest && leg.scheduledOut + soonest >= lastOrder
@@ -73,39 +76,31 @@ function courseOf({ scheduledOut }: Leg, { actualOut, actualIn, lost }: Sighting
 /** Carries what is known down the rotations. */
 export function outlookOf(operation: Operation, { clock, reports, decisions, sightingOf }: Seen): Outlook {
   const reported = reportedOf(operation, reports)
+  const sightings = reported.flights.map(({ id }, place) => sightingOf(id, place))
   const legs = route(operation, reported, {
-    statusOf: (flight) => sightingOf(flight).lost ?? 'scheduled',
-    hasLeft: (flight) => sightingOf(flight).actualOut !== null
+    statusOf: (_, place) => sightings[place].lost ?? 'scheduled',
+    hasLeft: (_, place) => sightings[place].actualOut !== null
   })
-  for (const { leg } of legs) if (sightingOf(leg.id).inboundUnknown) Object.assign(leg, { previous: null, buffer: 0 })
+  const courses = legs.map(({ leg }, place) => {
+    if (sightings[place].inboundUnknown) Object.assign(leg, { previous: null, buffer: 0 })
+    return courseOf(leg, sightings[place], clock)
+  })
+  const play = new Play({ operation, reported, legs, courses })
+  const { places, nextLegs } = play
 
-  const pins = new Map(decisions.map((decision) => [decision.flight, decision]))
-  const canWork = ({ flight, action }: Decision): boolean => {
+  const pins = play.byPlace(decisions)
+  const canWork = ({ action }: Decision, place: number): boolean => {
     const { resource } = actionNamed(operation, action)
-    const origin = operation.planned.get(flight)?.origin
-    if (origin === undefined || sightingOf(flight).lapse) return false
-    if (resource === undefined || sightingOf(flight).actualOut !== null) return true
-    return teamsAt(operation, reported, origin, resource, clock) > 0
+    if (sightings[place].lapse) return false
+    if (resource === undefined || sightings[place].actualOut !== null) return true
+    return teamsAt(operation, reported, legs[place].leg.origin, resource, clock) > 0
   }
-  const movements = play(
-    { operation, reported, legs, courseOf: (leg) => courseOf(leg, sightingOf(leg.id), clock) },
-    [...pins.values()].filter(canWork)
-  )
+  const movements = play.under(pins.map((pin, place) => (pin && canWork(pin, place) ? pin : undefined)))
 
   const { lead } = operation.settings.planning
-  const outlook: Outlook = {
-    operation,
-    clock,
-    reports,
-    reported,
-    flights: [],
-    byId: new Map(),
-    next: new Map(),
-    expected: new Map()
-  }
-  for (const movement of movements) {
+  const flights = movements.map((movement, place) => {
     const { leg } = movement
-    const seen = sightingOf(leg.id)
+    const seen = sightings[place]
     const grounded = movement.status === 'cancelled' || movement.status === 'uncovered'
     const delay = grounded ? 0 : plannedDelay(movement, clock + lead)
     // Field by field: an object that grows this large becomes a hash table, slow to make and to read.
@@ -136,7 +131,7 @@ export function outlookOf(operation: Operation, { clock, reports, decisions, sig
       presumedIn: seen.presumedIn,
       noAircraft: movement.status === 'uncovered' || undefined,
       divertedTo: reported.diverted.get(leg.id),
-      action: pins.get(leg.id)?.action ?? null,
+      action: pins[place]?.action ?? null,
       lapse: seen.lapse,
       estimatedOut: grounded ? leg.scheduledOut : movement.out,
       estimatedIn: grounded ? leg.scheduledIn : movement.in,
@@ -144,12 +139,19 @@ export function outlookOf(operation: Operation, { clock, reports, decisions, sig
       slot: slotOf(leg, leg.scheduledOut + delay)
     }
     movement.leg = flight
-    outlook.flights.push(flight)
-    outlook.byId.set(leg.id, flight)
-    outlook.expected.set(leg.id, movement)
-    if (leg.previous !== null) outlook.next.set(leg.previous, flight)
+    return flight
+  })
+  const next = flights.map((_, place) => (nextLegs[place] < 0 ? undefined : flights[nextLegs[place]]))
+  return {
+    operation,
+    clock,
+    reports,
+    reported,
+    flights,
+    byId: new ByFlight(places, flights),
+    next: new ByFlight(places, next),
+    expected: new ByFlight(places, movements)
   }
-  return outlook
 }
 
 export function expectedOf(outlook: Outlook, flight: KnownFlight): Movement {

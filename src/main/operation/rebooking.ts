@@ -3,10 +3,11 @@ import { missesConnection } from '@shared/model/delay'
 import type { DisplacedParty } from '@shared/model/displaced'
 import type { FlightId, ScheduledFlight } from '@shared/model/flight'
 import type { Instant, Minutes } from '@shared/model/time'
+import { ByFlight, placesIn } from './by-flight'
 import { passengersOnBoard } from './fleet'
-import { headcount, partiesOn, seatsOn, type Party } from './itineraries'
+import { bookedOn, bookedThrough, partiesOn, seatsOn, type Party } from './itineraries'
 import { operates, type Movement } from './movement'
-import type { Operation } from './operation'
+import { isAsPlanned, type Operation } from './operation'
 import type { Reported } from './reported'
 import { canBeMissed, isCrew } from './transfers'
 
@@ -20,12 +21,23 @@ interface Offer extends Pick<Movement, 'out' | 'in'> {
   leg: ScheduledFlight
 }
 
-const routeOf = (origin: string, destination: string): string => `${origin} ${destination}`
+/** The first of the offers, which are in order of departure, that leaves no sooner than that. */
+function firstFrom(offers: readonly Offer[], time: Instant): number {
+  let [low, high] = [0, offers.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (offers[middle].out < time) low = middle + 1
+    else high = middle
+  }
+  return low
+}
 
 class Rebooking {
-  private readonly byId: Map<FlightId, Movement>
+  private readonly byId: ByFlight<Movement>
   private readonly departures: Map<string, Offer[]>
-  private readonly routes: Map<string, Offer[]>
+  /** By destination, then origin. */
+  private readonly arrivals = new Map<string, Map<string, Offer[]>>()
+  private readonly byDestination: Map<string, Offer[]>
   private readonly room = new Map<FlightId, number>()
   private readonly waiting: Waiting[] = []
   /** How many of each itinerary have lost a flight already. */
@@ -34,13 +46,13 @@ class Rebooking {
   constructor(
     private readonly operation: Operation,
     private readonly reported: Reported,
-    movements: readonly Movement[]
+    movements: Movement[]
   ) {
-    this.byId = new Map(movements.map((movement) => [movement.leg.id, movement]))
+    this.byId = new ByFlight(placesIn(reported.flights), movements)
     const later = operation.later.map((leg) => ({ leg, out: leg.scheduledOut, in: leg.scheduledIn }))
     const flying: Offer[] = [...movements.filter(operates), ...later].sort((a, b) => a.out - b.out)
     this.departures = groupBy(flying, ({ leg }) => leg.origin)
-    this.routes = groupBy(flying, ({ leg }) => routeOf(leg.origin, leg.destination))
+    this.byDestination = groupBy(flying, ({ leg }) => leg.destination)
   }
 
   run(): DisplacedParty[] {
@@ -68,7 +80,7 @@ class Rebooking {
       if (missesConnection(inbound.in, movement.out, minutes))
         this.displace({ itinerary: [from, leg.id], passengers }, movement, 'missed', leg.origin, movement.out)
     }
-    if (leg.aircraft !== operation.planned.get(leg.id)?.aircraft)
+    if (!isAsPlanned(operation, leg))
       for (const party of partiesOn(operation, leg.id)) {
         const passengers = Math.min(party.passengers, -this.roomOn(movement))
         if (passengers > 0) this.displace({ ...party, passengers }, movement, 'noSeat', leg.origin, wasDue)
@@ -82,13 +94,11 @@ class Rebooking {
 
   private displace(party: Party, lost: Movement, cause: Waiting['cause'], station: string, from: Instant): void {
     const { itinerary } = party
-    const gone = this.gone.get(itinerary.join()) ?? 0
-    const booked = headcount(
-      partiesOn(this.operation, lost.leg.id).filter((p) => p.itinerary.join() === itinerary.join())
-    )
-    const passengers = Math.min(party.passengers, booked - gone)
+    const key = itinerary.join()
+    const gone = this.gone.get(key) ?? 0
+    const passengers = Math.min(party.passengers, bookedThrough(this.operation, itinerary) - gone)
     if (passengers <= 0) return
-    this.gone.set(itinerary.join(), gone + passengers)
+    this.gone.set(key, gone + passengers)
     const position = itinerary.indexOf(lost.leg.id)
     for (const unflown of itinerary.slice(position)) this.takeSeats(this.movementOf(unflown), -passengers)
     const there = position > 0 ? this.movementOf(itinerary[position - 1]).in + this.connectionAt(station) : from
@@ -96,26 +106,21 @@ class Rebooking {
   }
 
   /** Puts a party on the earliest flights with room, splitting it where they have too little. */
-  private place({ ready, passengers, ...party }: Waiting): DisplacedParty[] {
-    const { destination, scheduledIn } = this.movementOf(party.itinerary[party.itinerary.length - 1]).leg
+  private place({ itinerary, lost, cause, station, ready, passengers }: Waiting): DisplacedParty[] {
+    const { destination, scheduledIn } = this.movementOf(itinerary[itinerary.length - 1]).leg
     const { overnightWait } = this.operation.settings.passengers
-    const waitUntil = (arrival: Instant): Minutes => Math.min(Math.max(arrival - scheduledIn, 0), overnightWait)
-    if (party.station === destination)
-      return [{ ...party, destination, passengers, rebooked: [], wait: waitUntil(this.movementOf(party.lost).in) }]
+    const partyOf = (passengers: number, rebooked: FlightId[] | null, arrival: Instant): DisplacedParty => {
+      const wait = Math.min(Math.max(arrival - scheduledIn, 0), overnightWait)
+      return { itinerary, lost, cause, station, destination, passengers, rebooked, wait }
+    }
+    if (station === destination) return [partyOf(passengers, [], this.movementOf(lost).in)]
 
     const placed: DisplacedParty[] = []
     for (let left = passengers; left > 0;) {
-      const legs = this.earliest(party.station, destination, ready, scheduledIn + overnightWait)
+      const legs = this.earliest(station, destination, ready, scheduledIn + overnightWait)
       const seated = legs ? Math.min(left, ...legs.map((leg) => this.roomOn(leg))) : left
       for (const leg of legs ?? []) this.takeSeats(leg, seated)
-      const rebooked = legs?.map(({ leg }) => leg.id) ?? null
-      placed.push({
-        ...party,
-        destination,
-        passengers: seated,
-        rebooked,
-        wait: waitUntil(legs?.at(-1)?.in ?? Infinity)
-      })
+      placed.push(partyOf(seated, legs?.map(({ leg }) => leg.id) ?? null, legs?.at(-1)?.in ?? Infinity))
       left -= seated
     }
     return placed
@@ -125,25 +130,37 @@ class Rebooking {
   private earliest(origin: string, destination: string, ready: Instant, latest: Instant): Offer[] | null {
     let best: Offer[] | null = null
     let arrival = latest + 1
-    for (const first of this.departures.get(origin) ?? []) {
-      if (first.out >= arrival) break
-      if (first.out < ready || first.in >= arrival || this.roomOn(first) <= 0) continue
+    const [departures, onward] = [this.departures.get(origin) ?? [], this.arrivalsAt(destination)]
+    for (let i = firstFrom(departures, ready); i < departures.length && departures[i].out < arrival; i++) {
+      const first = departures[i]
+      if (first.in >= arrival) continue
       const via = first.leg.destination
-      if (via === destination) [best, arrival] = [[first], first.in]
-      for (const second of (via !== destination && this.routes.get(routeOf(via, destination))) || [])
-        if (second.in < arrival && second.out >= first.in + this.connectionAt(via) && this.roomOn(second) > 0)
+      if (via === destination && this.roomOn(first) > 0) [best, arrival] = [[first], first.in]
+      const seconds = via !== destination && onward.get(via)
+      if (!seconds) continue
+      for (let j = firstFrom(seconds, first.in + this.connectionAt(via)); j < seconds.length; j++) {
+        const second = seconds[j]
+        if (second.in < arrival && this.roomOn(first) > 0 && this.roomOn(second) > 0)
           [best, arrival] = [[first, second], second.in]
+      }
     }
     return best
+  }
+
+  private arrivalsAt(destination: string): Map<string, Offer[]> {
+    let byOrigin = this.arrivals.get(destination)
+    if (!byOrigin) {
+      byOrigin = groupBy(this.byDestination.get(destination) ?? [], ({ leg }) => leg.origin)
+      this.arrivals.set(destination, byOrigin)
+    }
+    return byOrigin
   }
 
   private roomOn({ leg }: Offer): number {
     let room = this.room.get(leg.id)
     if (room === undefined) {
       const { planned, settings } = this.operation
-      const booked = planned.has(leg.id)
-        ? headcount(partiesOn(this.operation, leg.id))
-        : passengersOnBoard(leg, settings)
+      const booked = planned.has(leg.id) ? bookedOn(this.operation, leg.id) : passengersOnBoard(leg, settings)
       this.room.set(leg.id, (room = seatsOn(this.operation, leg, booked) - booked))
     }
     return room
@@ -167,7 +184,10 @@ class Rebooking {
   }
 }
 
-/** Whoever loses a flight is put on the earliest itinerary with room, first come first served, or is stranded. */
+/**
+ * Whoever loses a flight is put on the earliest itinerary with room, first come first served, or is stranded.
+ * `movements` are in the order of `reported.flights`.
+ */
 export function rebook(operation: Operation, reported: Reported, movements: readonly Movement[]): DisplacedParty[] {
-  return new Rebooking(operation, reported, movements).run()
+  return new Rebooking(operation, reported, [...movements]).run()
 }

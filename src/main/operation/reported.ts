@@ -124,20 +124,22 @@ export function teamsAt(
   return latest?.count ?? operation.stations[airport].capacity[resource]
 }
 
+const ENDS = ['origin', 'destination', 'aircraft'] as const
+const NONE: readonly Restriction[] = []
+
 /** Those that can hold a leg at the gate, or slow its turn. */
-export function restrictionsOn({ restrictions }: Reported, leg: ScheduledFlight): Restriction[] {
-  if (restrictions.size === 0) return []
-  const at = (place: string | null): Restriction[] => (place !== null && restrictions.get(place)) || []
-  const binds = (end: 'origin' | 'destination' | 'aircraft') => (restriction: Restriction) =>
-    endBound(restriction, leg) === end
-  return [
-    ...at(leg.origin).filter(binds('origin')),
-    ...at(leg.destination).filter(binds('destination')),
-    ...at(leg.aircraft).filter(binds('aircraft'))
-  ]
+export function restrictionsOn({ restrictions }: Reported, leg: ScheduledFlight): readonly Restriction[] {
+  if (restrictions.size === 0) return NONE
+  let found = NONE
+  for (const end of ENDS) {
+    const place = leg[end]
+    const there = place === null ? undefined : restrictions.get(place)
+    if (there) found = [...found, ...there.filter((restriction) => endBound(restriction, leg) === end)]
+  }
+  return found
 }
 
-function endBound(restriction: Restriction, leg: ScheduledFlight): 'origin' | 'destination' | 'aircraft' | null {
+function endBound(restriction: Restriction, leg: ScheduledFlight): (typeof ENDS)[number] | null {
   if (restriction.kind === 'outage') return 'aircraft'
   // An aircraft that is late for its maintenance is not in the hangar.
   if (restriction.kind === 'maintenance') return (restriction.airport ?? leg.origin) === leg.origin ? 'aircraft' : null

@@ -17,11 +17,11 @@ export interface RoutedLeg {
   notBefore: Instant
 }
 
-/** What the caller may know of a flight from its source, reports apart. */
+/** What the caller may know of a flight from its source, reports apart. `place` is the flight's in `reported.flights`. */
 export interface SourceView {
-  statusOf(flight: FlightId): FlightStatus
+  statusOf(flight: FlightId, place: number): FlightStatus
   /** Whatever the routing says, an aircraft was found for it. */
-  hasLeft(flight: FlightId): boolean
+  hasLeft(flight: FlightId, place: number): boolean
 }
 
 interface Whereabouts {
@@ -111,7 +111,7 @@ function follow(timetable: Timetable, changes: Changes, source: SourceView): Rou
     return where
   }
 
-  return changes.flights.map((flight): RoutedLeg => {
+  return changes.flights.map((flight, place): RoutedLeg => {
     const where = whereaboutsFor(flight)
     const there = where.station === flight.origin
     const exchanged = changed && where.inbound !== undefined && plannedOn(where.inbound) !== plannedOn(flight)
@@ -125,10 +125,10 @@ function follow(timetable: Timetable, changes: Changes, source: SourceView): Rou
       return { leg: legOf(timetable, flight), status: 'cancelled', lostByReport: true, notBefore }
     }
     const divertedTo = changes.diverted.get(flight.id)
-    const status = divertedTo === undefined ? source.statusOf(flight.id) : 'diverted'
+    const status = divertedTo === undefined ? source.statusOf(flight.id, place) : 'diverted'
     where.gap = status === 'cancelled'
     if (status === 'cancelled') return { leg: legOf(timetable, flight), status, lostByReport: false, notBefore }
-    if (((where.astray && !there) || isOutForLong(timetable, changes, flight)) && !source.hasLeft(flight.id)) {
+    if (((where.astray && !there) || isOutForLong(timetable, changes, flight)) && !source.hasLeft(flight.id, place)) {
       stayBehind(where, flight)
       return { leg: legOf(timetable, flight), status: 'uncovered', lostByReport: true, notBefore }
     }

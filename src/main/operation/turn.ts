@@ -1,17 +1,14 @@
 import { departureDelay, type Turn } from '@shared/model/delay'
 import type { Leg } from '@shared/model/known'
-import type { Instant, Minutes } from '@shared/model/time'
+import type { Minutes } from '@shared/model/time'
 import type { Closed } from '@shared/model/window'
-import type { EarlierOrders } from './movement'
+import type { OrdersAt } from './movement'
 import type { Reported } from './reported'
 
 /** An estimate this close behind a late aircraft is a slow turn, which an action can shorten; beyond it, a fault. */
 const SLOW_TURN: Minutes = 15
 /** No flight makes up more of its block time, so an arrival estimate that needs it to is out of date. */
 const MOST_MADE_UP = 0.25
-
-/** A report is read against the orders that stood when it was made. A later order then moves the flight from there. */
-type OrdersAt = (at: Instant) => EarlierOrders
 
 export function isReportedOn(leg: Leg, reported: Reported): boolean {
   return reported.restrictions.has(leg.origin) || reported.awaited.has(leg.id) || reported.estimatedOut.has(leg.id)

@@ -10,7 +10,7 @@ import { NOOP, type Action, type Plan, type RecoveryWindow, type WindowFlight } 
 import { simulate, type Outcome } from './simulate'
 
 /** Movements as they were played, or as they are expected. */
-type Flown = Omit<Outcome, 'day'> & { day: Pick<Outcome['day'], 'operation'> }
+type Flown = Pick<Outcome, 'reported' | 'movements'> & { day: Pick<Outcome['day'], 'operation'> }
 
 /** The legs whose delay a day's cost covers. */
 export function costedMovements(outcome: Pick<Outcome, 'movements'>): Movement[] {

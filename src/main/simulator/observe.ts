@@ -1,30 +1,30 @@
 import type { Movement } from '@main/operation/movement'
+import { isAsPlanned } from '@main/operation/operation'
 import { outlookOf, type Outlook, type Sighting } from '@main/operation/outlook'
-import type { Reported } from '@main/operation/reported'
-import type { FlightId } from '@shared/model/flight'
 import type { Decision } from '@shared/model/known'
 import type { Instant } from '@shared/model/time'
-import { simulate, type TrueDay } from './simulate'
+import { simulate, type Outcome, type TrueDay } from './simulate'
+import type { Fate } from './truth'
 
 const UNSEEN: Sighting = {
+  lost: null,
   actualOut: null,
   actualIn: null,
+  leftEarly: undefined,
+  taxiOut: undefined,
   presumedOut: false,
   presumedIn: false,
-  lost: null,
   lapse: null,
   inboundUnknown: false
 }
 
 /** The only place where truth becomes knowledge: the events before the clock, and what was reported by then. */
-function see(movement: Movement, { truth, live, operation }: TrueDay, reported: Reported, clock: Instant): Sighting {
+function see(movement: Movement, fate: Fate, { day, reported }: Outcome, clock: Instant): Sighting {
   const { leg, status, lostByReport } = movement
-  const fate = truth(leg.id)
   const due = leg.scheduledOut <= clock
-  const asRecorded = leg.aircraft === operation.planned.get(leg.id)?.aircraft
   if (status === 'cancelled' || status === 'uncovered') {
     // A record does not say when a flight was cancelled. In a timetable, it already is.
-    const lost = !lostByReport && (due || live) ? 'cancelled' : null
+    const lost = !lostByReport && (due || day.live) ? 'cancelled' : null
     return { ...UNSEEN, lost, lapse: lost || lostByReport ? movement.lapse : null }
   }
 
@@ -46,7 +46,7 @@ function see(movement: Movement, { truth, live, operation }: TrueDay, reported: 
     presumedOut: left && fate.presumedOut === true && actual?.out === undefined,
     presumedIn: arrived && fate.air === null && actual?.in === undefined,
     lapse: (movement.lapse === 'notFlown' ? lost || lostByReport : left) ? movement.lapse : null,
-    inboundUnknown: fate.swappedIn === true && asRecorded && !due
+    inboundUnknown: fate.swappedIn === true && !due && isAsPlanned(day.operation, leg)
   }
 }
 
@@ -54,9 +54,13 @@ function see(movement: Movement, { truth, live, operation }: TrueDay, reported: 
 export function observe(day: TrueDay, all: readonly Decision[], clock: Instant): Outlook {
   const reports = day.reports.filter(({ at }) => at <= clock)
   const decisions = all.filter(({ decidedAt }) => decidedAt <= clock)
-  const { movements, reported, day: played } = simulate({ ...day, reports }, decisions)
-  const seen = new Map<FlightId, Sighting>()
-  for (const movement of movements) seen.set(movement.leg.id, see(movement, day, reported, clock))
+  const outcome = simulate({ ...day, reports }, decisions)
+  const { movements, fates } = outcome
   // The rotations are followed afresh from there: the simulator's own would give away cancellations to come.
-  return outlookOf(played.operation, { clock, reports, decisions, sightingOf: (flight) => seen.get(flight) ?? UNSEEN })
+  return outlookOf(outcome.day.operation, {
+    clock,
+    reports,
+    decisions,
+    sightingOf: (_, place) => see(movements[place], fates[place], outcome, clock)
+  })
 }

@@ -9,7 +9,7 @@ import { draw, streamKey } from '@shared/model/random'
 import type { Instant, Minutes } from '@shared/model/time'
 
 /** What will happen to one flight if nothing is done. */
-interface Fate extends Turn {
+export interface Fate extends Turn {
   /** Null where no source tells of its arrival, so that it is presumed to run to its estimate. */
   air: Minutes | null
   /** Likewise of its departure. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import type { Forecaster } from '@main/forecast/forecaster'
-import { headcount, partiesOn, seatsOn } from '@main/operation/itineraries'
+import { bookedOn, bookedThrough, headcount, partiesOn, seatsOn } from '@main/operation/itineraries'
 import { operates } from '@main/operation/movement'
 import { rebook } from '@main/operation/rebooking'
 import { planningWindow } from '@main/planner/planning-window'
@@ -101,6 +101,38 @@ describe('on random operations, reports and plans', () => {
         scorePlan(dayWindow(simulate(run, [])), {}).total
       )
     }
+  })
+
+  it('a day plays the same whatever was played before', () => {
+    for (const seed of SEEDS) {
+      const { run, decisions } = trial(seed, seed % 2 === 0)
+      const dice = diceOf(seed)
+      const tries = [1, 2, 3].map(() => ({
+        reports: dice.chance(0.7) ? run.reports : run.reports.slice(1),
+        orders: decisions.filter(() => dice.chance(0.5))
+      }))
+      for (const { reports, orders } of tries) {
+        const neverPlayed = { ...run, reports, truth: (flight: string) => run.truth(flight) }
+        expect(simulate({ ...run, reports }, orders).movements, `seed ${seed}`).toEqual(
+          simulate(neverPlayed, orders).movements
+        )
+      }
+    }
+  })
+
+  it("the counts of a flight's passengers are those of its parties", () => {
+    let connecting = 0
+    for (const { operation } of SEEDS.slice(0, 30).map((seed) => trial(seed).run))
+      for (const { id } of operation.flights) {
+        const parties = partiesOn(operation, id)
+        expect(bookedOn(operation, id)).toBe(headcount(parties))
+        for (const { itinerary } of parties) {
+          const alike = parties.filter((party) => party.itinerary.join() === itinerary.join())
+          expect(bookedThrough(operation, itinerary)).toBe(headcount(alike))
+          connecting += itinerary.length - 1
+        }
+      }
+    expect(connecting).toBeGreaterThan(0)
   })
 
   it('no report changes what had happened before it was made', () => {

@@ -1,4 +1,5 @@
 import { withAircraftChanges } from '@main/operation/aircraft-changes'
+import { ByFlight } from '@main/operation/by-flight'
 import type { Outlook } from '@main/operation/outlook'
 import { checkedReport, exchangeFor, hasLeft } from '@main/operation/report-checks'
 import { groupBy } from '@shared/group-by'
@@ -70,7 +71,7 @@ class Desk implements MessageDesk {
     const given = outlookWith([])
     const flights = given.flights.map((flight) => ({ ...flight }))
     const reported = { ...given.reported, cancelled: new Map(given.reported.cancelled) }
-    this.outlook = { ...given, reported, flights, byId: new Map(flights.map((flight) => [flight.id, flight])) }
+    this.outlook = { ...given, reported, flights, byId: new ByFlight(given.byId.places, flights) }
     this.clock = given.clock
     this.byNumber = groupBy(
       flights.toSorted((a, b) => a.scheduledOut - b.scheduledOut),
