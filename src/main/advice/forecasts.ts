@@ -10,10 +10,14 @@ import { mean } from '@shared/statistics'
 /** Most flights are forecast a little later than their estimates. Only this much more is worth marking. */
 const WORTH_MARKING: Minutes = 10
 
+function isForecast(pricer: Pricer, { id, phase }: KnownFlight): boolean {
+  return phase === 'scheduled' && pricer.has(id)
+}
+
 /** Null for a flight that has left, or lies outside the pricer's window. */
-export function departureForecast(pricer: Pricer, { id, phase }: KnownFlight): DepartureForecast | null {
-  if (phase !== 'scheduled' || !pricer.has(id)) return null
-  const delays = pricer.departures(id).toSorted((a, b) => a - b)
+export function departureForecast(pricer: Pricer, flight: KnownFlight): DepartureForecast | null {
+  if (!isForecast(pricer, flight)) return null
+  const delays = pricer.departures(flight.id).toSorted((a, b) => a - b)
   const [low, high] = [delays[Math.floor(0.1 * delays.length)], delays[Math.ceil(0.9 * delays.length) - 1]]
   return { mean: Math.round(mean(delays)), low, high }
 }
@@ -26,8 +30,8 @@ export function forecastBehind(
   carded: ReadonlySet<FlightId>
 ): Advice['forecast'] {
   const delays = outlook.flights.flatMap((flight) => {
-    const late = departureForecast(pricer, flight)?.mean
-    if (late === undefined) return []
+    if (!isForecast(pricer, flight)) return []
+    const late = Math.round(mean(pricer.departures(flight.id)))
     const differs = flight.scheduledOut + late - flight.estimatedOut >= WORTH_MARKING
     return differs || carded.has(flight.id) ? [[flight.id, late] as const] : []
   })

@@ -2,7 +2,7 @@ import type { FlightId } from '@shared/model/flight'
 import type { Minutes } from '@shared/model/time'
 import { isSameLeg, type Atlas, type Traits } from './atlas'
 import type { Curve } from './curve'
-import { Effects, type Bearing, type Effect, type Estimate, type Tuning } from './effects'
+import { Effects, type Bearing, type Effect, type Estimate, type Part, type Tuning } from './effects'
 import type { SeenTrip, Trip } from './forecaster'
 import { asReported, habitsOf, type Habits } from './habits'
 import { blendQuantiles, shapeOf, valueFrom } from './shape'
@@ -37,9 +37,9 @@ const CENTRE = {
   carrier: {},
   length: { times: hours },
   padding: { times: ({ traits }) => (traits.leg.scheduledIn - traits.leg.scheduledOut - traits.route.block) / 10 },
-  leftOnTime: { times: ({ start }) => (start === 0 ? 1 : 0) },
-  leftEarly: { times: ({ early }) => early / 10 },
-  leftLate: { times: (subject) => (subject.start === 2 ? hours(subject) : 0) },
+  leftOnTime: { times: ({ start }) => (start === 0 ? 1 : 0), varies: true },
+  leftEarly: { times: ({ early }) => early / 10, varies: true },
+  leftLate: { times: (subject) => (subject.start === 2 ? hours(subject) : 0), varies: true },
   taxiOut: { times: ({ taxiOut }) => ((taxiOut ?? USUAL_TAXI) - USUAL_TAXI) / 10 },
   origin: { of: origin },
   route: { of: route },
@@ -65,7 +65,7 @@ const CENTRE = {
 const SCATTER = {
   carrier: {},
   length: { times: (subject) => Math.log(Math.max(hours(subject), 0.25) / 2) },
-  leftLate: { times: ({ start }) => (start === 2 ? 1 : 0) },
+  leftLate: { times: ({ start }) => (start === 2 ? 1 : 0), varies: true },
   origin: { of: origin },
   destination: { of: destination },
   originToday: { of: origin },
@@ -94,6 +94,13 @@ interface Bearings {
   unknown: number
 }
 
+/** A flight is drawn at every step until it is in, so what bears on it is kept. */
+interface Drawn {
+  trip: Trip
+  fixed: Bearings
+  byStart: (Bearings | undefined)[]
+}
+
 interface Expectation {
   centre: Estimate
   scatter: Estimate
@@ -108,8 +115,7 @@ export class AirModel {
     private readonly scatter: Effects<Case>,
     readonly shape: Curve,
     readonly habits: Habits,
-    /** A flight is drawn at every step until it is in, so what bears on it is kept, by how it starts. */
-    private readonly drawn = new Map<FlightId, { trip: Trip; bearings: Bearings[] }>()
+    private readonly drawn = new Map<FlightId, Drawn>()
   ) {}
 
   static learn(atlas: Atlas, prior: AirPrior, trips: readonly SeenTrip[]): AirModel {
@@ -140,18 +146,19 @@ export class AirModel {
 
   sample(trip: Trip, departure: readonly Minutes[], least: Minutes, strata: Pick<Strata, 'scores'>): Minutes[] {
     const { leg } = trip
-    const bearings = this.keptFor(trip)
+    const drawn = this.keptFor(trip)
+    const fixed = this.expect(drawn.fixed, trip)
+    const first = this.expectFrom(startOf(departure[0]), drawn, trip, fixed)
     const expected: (Expectation | undefined)[] = [undefined, undefined, undefined]
-    const expectFrom = (start: Start): Expectation =>
-      (expected[start] = this.expect((bearings[start] ??= this.bearingsOn(trip, start)), trip))
-    const first = expectFrom(startOf(departure[0]))
+    expected[startOf(departure[0])] = first
     const shortest = Math.max(least, -Math.floor((1 - SHORTEST_BLOCK) * (leg.scheduledIn - leg.scheduledOut)))
-    const luck = strata.scores(leg.id, this.centre.commonLoadings(first.centre, first.deviation))
+    const luck = strata.scores(leg.id, this.centre.commonLoadings(fixed.centre, first.deviation))
     const air = new Array<Minutes>(luck.length)
     for (let s = 0; s < air.length; s++) {
       const start = startOf(departure[s])
-      const { centre, deviation } = expected[start] ?? expectFrom(start)
-      const error = valueFrom(this.shape, (least - 0.5 - centre.mean) / deviation, luck[s])
+      const { centre, deviation } = (expected[start] ??= this.expectFrom(start, drawn, trip, fixed))
+      const lowest = least === -Infinity ? least : (least - 0.5 - centre.mean) / deviation
+      const error = valueFrom(this.shape, lowest, luck[s])
       const onSchedule = leg.scheduledIn + departure[s]
       const arrival = asReported(onSchedule + centre.mean + deviation * error, this.habits)
       air[s] = Math.max(arrival - onSchedule, shortest) | 0
@@ -159,24 +166,30 @@ export class AirModel {
     return air
   }
 
-  private keptFor(trip: Trip): Bearings[] {
+  private keptFor(trip: Trip): Drawn {
     const { leg, early, taxiOut } = trip
     let kept = this.drawn.get(leg.id)
-    if (!kept || !isSameLeg(kept.trip.leg, leg) || kept.trip.early !== early || kept.trip.taxiOut !== taxiOut)
-      this.drawn.set(leg.id, (kept = { trip, bearings: [] }))
-    return kept.bearings
+    if (!kept || !isSameLeg(kept.trip.leg, leg) || kept.trip.early !== early || kept.trip.taxiOut !== taxiOut) {
+      kept = { trip, fixed: this.bearingsOn(trip, 1, 'fixed'), byStart: [undefined, undefined, undefined] }
+      this.drawn.set(leg.id, kept)
+    }
+    return kept
   }
 
-  private bearingsOn({ leg, early, taxiOut }: Trip, start: Start): Bearings {
+  private expectFrom(start: Start, { byStart }: Drawn, trip: Trip, fixed: Expectation): Expectation {
+    return this.expect((byStart[start] ??= this.bearingsOn(trip, start, 'varying')), trip, fixed)
+  }
+
+  private bearingsOn({ leg, early, taxiOut }: Trip, start: Start, part?: Part): Bearings {
     const usual = this.habits.early
     const subject = { traits: this.atlas.traitsOf(leg), start, taxiOut, early: start === 0 ? (early ?? usual.mean) : 0 }
     const unknown = start === 0 && early === null ? usual.variance : 0
-    return { centre: this.centre.bearingOn(subject), scatter: this.scatter.bearingOn(subject), unknown }
+    return { centre: this.centre.bearingOn(subject, part), scatter: this.scatter.bearingOn(subject, part), unknown }
   }
 
-  private expect(bearings: Bearings, { at }: Trip): Expectation {
-    const centre = this.centre.estimate(bearings.centre, at)
-    const scatter = this.scatter.estimate(bearings.scatter, at)
+  private expect(bearings: Bearings, { at }: Trip, rest?: Expectation): Expectation {
+    const centre = this.centre.estimate(bearings.centre, at, rest?.centre)
+    const scatter = this.scatter.estimate(bearings.scatter, at, rest?.scatter)
     return { centre, scatter, deviation: Math.sqrt(centre.variance + bearings.unknown + Math.exp(2 * scatter.mean)) }
   }
 }

@@ -28,13 +28,21 @@ function tallies(seen: Seen, blames: (flight: KnownFlight, airport: string) => b
       if (cancelled) tally.cancelled += weight
     }
   return (airport) => {
-    const { flights = 0, cancelled = 0 } = byAirport.get(airport) ?? {}
-    return Math.max(cancelled - ISOLATED, 0) / Math.max(flights - ISOLATED + 1, 1)
+    const tally = byAirport.get(airport)
+    return tally ? Math.max(tally.cancelled - ISOLATED, 0) / Math.max(tally.flights - ISOLATED + 1, 1) : 0
   }
 }
 
+const worked = new WeakMap<Known, ReadonlyMap<FlightId, number>>()
+
 /** The chance that each flight to come is cancelled, from the fate of those lately due from or to its airports. */
-export function cancellationChances({ flights, clock }: Known): Map<FlightId, number> {
+export function cancellationChances(known: Known): ReadonlyMap<FlightId, number> {
+  const chances = worked.get(known) ?? chancesAt(known)
+  worked.set(known, chances)
+  return chances
+}
+
+function chancesAt({ flights, clock }: Known): Map<FlightId, number> {
   const due = flights.filter(
     ({ scheduledOut, phase, noAircraft }) => scheduledOut <= clock && phase !== 'scheduled' && !noAircraft
   )

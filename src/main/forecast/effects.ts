@@ -10,6 +10,8 @@ export interface Effect<Case> {
   times?: (subject: Case) => number
   /** Flights that share it are drawn late together. */
   common?: boolean
+  /** It differs between a flight's scenarios, while the rest are worked out once for all of them. */
+  varies?: boolean
 }
 
 export interface Tuning {
@@ -21,29 +23,26 @@ export interface Tuning {
   memory: Minutes
 }
 
-interface Kind<Case> extends Required<Effect<Case>>, Tuning {
+interface Kind<Case> extends Required<Effect<Case>>, Pick<Tuning, 'usual'> {
   name: string
-  fading: Fading
-  terms: Map<Key, Term>
-}
-
-/** One effect of a kind, such as one airport's state today. */
-interface Term {
-  /** Where its belief begins. */
-  place: number
-  usual: number
   /** With nothing seen. */
   variance: number
   fading: Fading
-  /** Its name, if flights that share it are drawn late together. */
-  source: string | null
+  /** Where the belief in each effect of the kind begins, such as in one airport's state today. */
+  places: Map<Key, number>
 }
 
-/** The effects that bear on a case, and how much. It holds for every branch, whatever is learned. */
-export interface Bearing {
-  terms: Term[]
-  weights: number[]
-}
+/**
+ * The effects that bear on a case, and how much. It holds for every branch, whatever is learned. Each takes three
+ * numbers of one flat list, since a plan reads a hundred for every flight.
+ */
+export type Bearing = readonly number[]
+const KIND = 0
+const PLACE = 1
+const WEIGHT = 2
+const TERM = 3
+
+export type Part = 'fixed' | 'varying'
 
 export interface Estimate {
   mean: number
@@ -73,9 +72,30 @@ class Fading {
 
   after(elapsed: Minutes): number {
     if (elapsed <= 0) return 1
-    if (elapsed >= this.byMinute.length || !Number.isInteger(elapsed)) return Math.exp(-elapsed / this.memory)
-    return (this.byMinute[elapsed | 0] ||= Math.exp(-elapsed / this.memory))
+    const minute = elapsed | 0
+    if (minute !== elapsed || minute >= this.byMinute.length) return Math.exp(-elapsed / this.memory)
+    return (this.byMinute[minute] ||= Math.exp(-elapsed / this.memory))
   }
+}
+
+function keptOf(beliefs: Float64Array, { fading }: { fading: Fading }, place: number, at: Instant): number {
+  const unseen = beliefs[place + MEAN] === 0 && beliefs[place + VARIANCE] === 0
+  return unseen ? 1 : fading.after(at - beliefs[place + AT])
+}
+
+function varianceOf(beliefs: Float64Array, { variance }: { variance: number }, place: number, kept: number): number {
+  return variance + kept * kept * beliefs[place + VARIANCE]
+}
+
+/** A bearing is written here and then copied, so that it takes no more room than it needs. It holds fractions. */
+const draft = [0.5]
+
+/** All branches know the same effects. */
+interface Catalogue<Case> {
+  kinds: Kind<Case>[]
+  places: number
+  /** By place, the name of each effect whose flights are drawn late together. */
+  sources: Map<number, string>
 }
 
 /**
@@ -84,8 +104,7 @@ class Fading {
  */
 export class Effects<Case> {
   private constructor(
-    /** All branches know the same terms. */
-    private readonly shared: { kinds: Kind<Case>[]; places: number },
+    private readonly shared: Catalogue<Case>,
     private beliefs: Float64Array
   ) {}
 
@@ -95,13 +114,13 @@ export class Effects<Case> {
   ): Effects<Case> {
     const fadings = new Map<Minutes, Fading>()
     const kinds = (Object.keys(effects) as Name[]).map((name) => {
-      const { of = () => 0, times = () => 1, common = false } = effects[name]
+      const { of = () => 0, times = () => 1, common = false, varies = false } = effects[name]
       const { usual, size, memory } = tunings[name]
       const fading = fadings.get(memory) ?? new Fading(memory)
       fadings.set(memory, fading)
-      return { name, of, times, common, usual, size, memory, fading, terms: new Map<Key, Term>() }
+      return { name, of, times, common, varies, usual, variance: size * size, fading, places: new Map<Key, number>() }
     })
-    return new Effects({ kinds, places: 0 }, new Float64Array(0))
+    return new Effects({ kinds, places: 0, sources: new Map() }, new Float64Array(0))
   }
 
   /** A copy that learns on without changing this one. */
@@ -109,79 +128,81 @@ export class Effects<Case> {
     return new Effects(this.shared, this.beliefs.slice())
   }
 
-  bearingOn(subject: Case): Bearing {
-    const bearing: Bearing = { terms: [], weights: [] }
-    for (const kind of this.shared.kinds) {
-      const weight = kind.times(subject)
-      const keys = weight === 0 ? null : kind.of(subject)
-      if (typeof keys !== 'object') this.addTerm(bearing, kind, keys, weight)
-      else if (keys) for (const key of keys) this.addTerm(bearing, kind, key, weight / keys.length)
+  /** Of all the effects, or of one part of them. */
+  bearingOn(subject: Case, part?: Part): Bearing {
+    const { kinds } = this.shared
+    let end = 0
+    for (let kind = 0; kind < kinds.length; kind++) {
+      if (part && kinds[kind].varies !== (part === 'varying')) continue
+      const weight = kinds[kind].times(subject)
+      const keys = weight === 0 ? null : kinds[kind].of(subject)
+      if (typeof keys !== 'object') end = this.addTerm(end, kind, keys, weight)
+      else if (keys) for (const key of keys) end = this.addTerm(end, kind, key, weight / keys.length)
     }
-    return bearing
+    return draft.slice(0, end)
   }
 
-  estimate(bearing: Bearing, at: Instant): Estimate {
+  /** `rest` is the estimate of the other part, if the bearing is of one. */
+  estimate(bearing: Bearing, at: Instant, rest?: Estimate): Estimate {
     if (this.beliefs.length < this.shared.places) this.makeRoom()
-    const { terms, weights } = bearing
-    let mean = 0
-    let variance = 0
-    for (let i = 0; i < terms.length; i++) {
-      const kept = this.kept(terms[i], at)
-      mean += weights[i] * (terms[i].usual + this.meanOf(terms[i], kept))
-      variance += weights[i] * weights[i] * this.varianceOf(terms[i], kept)
+    const { beliefs } = this
+    const { kinds } = this.shared
+    let mean = rest?.mean ?? 0
+    let variance = rest?.variance ?? 0
+    for (let term = 0; term < bearing.length; term += TERM) {
+      const kind = kinds[bearing[term + KIND] | 0]
+      const place = bearing[term + PLACE] | 0
+      const weight = bearing[term + WEIGHT]
+      const kept = keptOf(beliefs, kind, place, at)
+      mean += weight * (kind.usual + kept * beliefs[place + MEAN])
+      variance += weight * weight * varianceOf(beliefs, kind, place, kept)
     }
     return { mean, variance, at, bearing }
   }
 
   /** Takes the slope and curvature of an observation's log-likelihood in the mean of an estimate just made. */
-  correct({ bearing: { terms, weights }, at }: Estimate, slope: number, curvature: number): void {
+  correct({ bearing, at }: Estimate, slope: number, curvature: number): void {
     const { beliefs } = this
-    for (let i = 0; i < terms.length; i++) {
-      const term = terms[i]
-      const kept = this.kept(term, at)
-      const variance = this.varianceOf(term, kept)
-      const gain = variance * weights[i]
-      beliefs[term.place + MEAN] = this.meanOf(term, kept) + gain * slope
-      beliefs[term.place + VARIANCE] = variance - gain * gain * curvature - term.variance
-      beliefs[term.place + AT] = at
+    for (let term = 0; term < bearing.length; term += TERM) {
+      const kind = this.shared.kinds[bearing[term + KIND] | 0]
+      const place = bearing[term + PLACE] | 0
+      const kept = keptOf(beliefs, kind, place, at)
+      const variance = varianceOf(beliefs, kind, place, kept)
+      const gain = variance * bearing[term + WEIGHT]
+      beliefs[place + MEAN] = kept * beliefs[place + MEAN] + gain * slope
+      beliefs[place + VARIANCE] = variance - gain * gain * curvature - kind.variance
+      beliefs[place + AT] = at
     }
   }
 
   /** What is still unknown of the effects that other flights share. */
-  commonLoadings({ bearing: { terms, weights }, at }: Estimate, deviation: number): Loading[] {
+  commonLoadings({ bearing, at }: Estimate, deviation: number): Loading[] {
+    const { beliefs } = this
     const loadings: Loading[] = []
-    for (let i = 0; i < terms.length; i++) {
-      const { source } = terms[i]
-      if (source === null) continue
-      const variance = this.varianceOf(terms[i], this.kept(terms[i], at))
-      loadings.push({ source, size: (weights[i] * Math.sqrt(variance)) / deviation })
+    for (let term = 0; term < bearing.length; term += TERM) {
+      const kind = this.shared.kinds[bearing[term + KIND] | 0]
+      const place = bearing[term + PLACE] | 0
+      const source = kind.common && this.shared.sources.get(place)
+      if (!source) continue
+      const variance = varianceOf(beliefs, kind, place, keptOf(beliefs, kind, place, at))
+      loadings.push({ source, size: (bearing[term + WEIGHT] * Math.sqrt(variance)) / deviation })
     }
     return loadings
   }
 
-  private kept({ place, fading }: Term, at: Instant): number {
-    const unseen = this.beliefs[place + MEAN] === 0 && this.beliefs[place + VARIANCE] === 0
-    return unseen ? 1 : fading.after(at - this.beliefs[place + AT])
-  }
-
-  private meanOf({ place }: Term, kept: number): number {
-    return kept * this.beliefs[place + MEAN]
-  }
-
-  private varianceOf({ place, variance }: Term, kept: number): number {
-    return variance + kept * kept * this.beliefs[place + VARIANCE]
-  }
-
-  private addTerm({ terms, weights }: Bearing, kind: Kind<Case>, key: Key, weight: number): void {
-    let term = kind.terms.get(key)
-    if (!term) {
-      const { name, usual, size, fading, common } = kind
-      const source = common ? `${name}/${key}` : null
-      kind.terms.set(key, (term = { place: this.shared.places, usual, variance: size * size, fading, source }))
+  /** Writes it to the draft at `end`, and gives the new end. */
+  private addTerm(end: number, kind: number, key: Key, weight: number): number {
+    const { name, common, places } = this.shared.kinds[kind]
+    let place = places.get(key)
+    if (place === undefined) {
+      places.set(key, (place = this.shared.places))
+      if (common) this.shared.sources.set(place, `${name}/${key}`)
       this.shared.places += BELIEF
     }
-    terms.push(term)
-    weights.push(weight)
+    draft[end + KIND] = kind
+    draft[end + PLACE] = place
+    draft[end + WEIGHT] = weight
+    return end + TERM
   }
 
   private makeRoom(): void {

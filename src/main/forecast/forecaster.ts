@@ -52,7 +52,8 @@ export interface Experience {
 
 /**
  * Draws one flight's scenarios, given how each would have gone for its aircraft with no action. Every list has an
- * entry a scenario, and a flight's draws do not depend on which other flights are asked for.
+ * entry a scenario, and a flight's draws do not depend on which other flights are asked for. The lists that it gives
+ * may be given again, and so must not be changed.
  */
 export interface Sampler {
   /** `inherited` is the inbound's arrival delay. The clock has ruled out a departure delay below `least`. */
@@ -70,7 +71,7 @@ export interface Forecaster {
   label: ForecastLabel
   /** How many scenarios to plan on, unless the settings say. */
   scenarios: number
-  /** `since` gives what the day has shown from an instant up to the clock. */
+  /** `since` gives what the day has shown from an instant up to the clock. One sampler always draws alike. */
   at(clock: Instant, since: (start: Instant) => Experience, draws: Draws): Sampler
   /** The flights that may yet be cancelled, with the chance. Without it, all are taken to fly. */
   cancellations?(known: Known): ReadonlyMap<FlightId, number>

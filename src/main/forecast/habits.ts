@@ -1,5 +1,6 @@
 import type { Instant, Minutes } from '@shared/model/time'
 import type { SeenTrip } from './forecaster'
+import { nearest } from './shape'
 
 /** How a carrier works and keeps its record, as far as that moves an arrival. */
 export interface Habits {
@@ -36,5 +37,5 @@ export function habitsOf(trips: readonly SeenTrip[], prior: Habits['early']): Ha
  */
 export function asReported(arrival: number, { rounded }: Habits): Instant {
   const seconds = arrival * 60
-  return seconds - Math.trunc(seconds) < rounded ? ROUNDED_TO * Math.round(arrival / ROUNDED_TO) : Math.round(arrival)
+  return seconds - Math.trunc(seconds) < rounded ? ROUNDED_TO * nearest(arrival / ROUNDED_TO) : nearest(arrival)
 }

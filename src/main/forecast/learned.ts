@@ -62,7 +62,11 @@ function learn(history: History, end: Instant, prior: Prior, reading: Reading): 
 }
 
 const turnsAgree = (a: SeenTurn, b: SeenTurn): boolean =>
-  a.groundTime === b.groundTime && a.inherited === b.inherited && a.least === b.least && a.most === b.most
+  a.groundTime === b.groundTime &&
+  a.leg.buffer === b.leg.buffer &&
+  a.inherited === b.inherited &&
+  a.least === b.least &&
+  a.most === b.most
 
 const tripsAgree = (a: SeenTrip, b: SeenTrip): boolean =>
   a.early === b.early && a.taxiOut === b.taxiOut && a.departure === b.departure && a.air === b.air
@@ -72,15 +76,17 @@ type WithToday = (today: Experience, clock: Instant) => Models
 function learningOn(models: Models): WithToday {
   const turn = new Lessons(models.turn, turnsAgree)
   const [air, aloft] = [models.air, models.aloft].map((model) => new Lessons(model, tripsAgree))
+  let last: Models | undefined
   return ({ turns, trips, weight }, clock) => {
-    const reader = models.reader.branch()
-    for (const seen of turns) if (seen.least === seen.most) reader.see(seen.least, latenessOf(seen, seen.inherited))
-    return {
-      reader,
+    const now = {
       turn: turn.learn(turns, weight, clock),
       air: air.learn(trips, weight, clock),
       aloft: aloft.learn(trips.filter(hasTakenOff), weight, clock)
     }
+    if (last?.turn === now.turn && last.air === now.air && last.aloft === now.aloft) return last
+    const reader = models.reader.branch()
+    for (const seen of turns) if (seen.least === seen.most) reader.see(seen.least, latenessOf(seen, seen.inherited))
+    return (last = { reader, ...now })
   }
 }
 
@@ -105,7 +111,7 @@ function samplerOf({ reader, turn, air, aloft }: Models, draws: Draws, [turnStra
 /** Draws days like those that the record shows, read as a record is. It learns when it is first asked. */
 export function learnedForecaster(history: History, reading: Reading, prior: Prior = PRIOR): Forecaster {
   let learned: { end: Instant; withToday: WithToday } | undefined
-  const dealt = new Map<string, Strata[]>()
+  const drawn = new Map<string, { strata: Strata[]; models: Models; sampler: Sampler }>()
   // One moment is drawn from twice, to plan and to price.
   const today = new WeakMap<object, Models>()
   return {
@@ -118,9 +124,12 @@ export function learnedForecaster(history: History, reading: Reading, prior: Pri
       const models = today.get(since) ?? learned.withToday(since(end), clock)
       today.set(since, models)
       const key = `${draws.seed} ${draws.purpose} ${draws.scenarios}`
-      const strata = dealt.get(key) ?? [new Strata(draws, 'ground'), new Strata(draws, 'air')]
-      dealt.set(key, strata)
-      return trustingEstimates(samplerOf(models, draws, strata), draws)
+      const last = drawn.get(key)
+      if (last?.models === models) return last.sampler
+      const strata = last?.strata ?? [new Strata(draws, 'ground'), new Strata(draws, 'air')]
+      const sampler = trustingEstimates(samplerOf(models, draws, strata), draws)
+      drawn.set(key, { strata, models, sampler })
+      return sampler
     }
   }
 }

@@ -8,10 +8,16 @@ const LONG_OVERRUN: Minutes = 15
 const FEWEST = 30
 const LEAST: Minutes = -120
 const MOST: Minutes = 480
+/** A draw looks for its rank from the start of one of this many equal bands. */
+const BANDS = 256
 
 /** Whole minutes that have been seen, to draw from. */
 class Spread {
-  private atMost: Int32Array | null = null
+  /** Both are worked out for the first draw after a change. */
+  private readonly atMost = new Int32Array(MOST - LEAST + 1)
+  private readonly bandStarts = new Int16Array(BANDS + 1)
+  /** A band has 2 to this power of ranks. It is -1 while the two are out of date. */
+  private shift = -1
 
   constructor(private readonly counts = new Int32Array(MOST - LEAST + 1)) {}
 
@@ -21,28 +27,30 @@ class Spread {
 
   add(value: Minutes): void {
     this.counts[Math.round(Math.min(Math.max(value, LEAST), MOST)) - LEAST]++
-    this.atMost = null
+    this.shift = -1
   }
 
   /** One of the values up to `most`. With none, or too few seen, the value nearest to zero. */
   draw(unit: number, most: Minutes): Minutes {
-    const atMost = this.atMost ?? this.addUp()
-    let low = 0
-    let high = (Math.floor(Math.min(most, MOST)) - LEAST) | 0
+    if (this.shift < 0) this.addUp()
+    const { atMost } = this
+    const high = (Math.floor(Math.min(most, MOST)) - LEAST) | 0
     if (high < 0 || atMost[high] === 0 || atMost[MOST - LEAST] < FEWEST) return Math.min(most, 0)
-    const rank = unit * atMost[high]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (atMost[middle] > rank) high = middle
-      else low = middle + 1
-    }
-    return low + LEAST
+    const rank = (unit * atMost[high]) | 0
+    let value = this.bandStarts[rank >> this.shift]
+    while (atMost[value] <= rank) value++
+    return value + LEAST
   }
 
-  private addUp(): Int32Array {
-    const atMost = this.counts.slice()
-    for (let value = 1; value < atMost.length; value++) atMost[value] += atMost[value - 1]
-    return (this.atMost = atMost)
+  private addUp(): void {
+    const { counts, atMost, bandStarts } = this
+    let seen = 0
+    for (let value = 0; value < counts.length; value++) atMost[value] = seen += counts[value]
+    const shift = (this.shift = Math.max(Math.ceil(Math.log2(seen / BANDS)), 0))
+    for (let band = 0, value = 0; band << shift < seen; band++) {
+      while (atMost[value] <= band << shift) value++
+      bandStarts[band] = value
+    }
   }
 }
 

@@ -26,6 +26,11 @@ export function valueFrom(shape: Curve, least: number, luck: number, mean = 0, d
   return shape.at(mean + deviation * lifted) + Math.max(least - shape.at(RAREST_WAIT), 0)
 }
 
+/** `Math.round`, without the branch that a processor guesses wrong on every other draw. */
+export function nearest(value: number): number {
+  return Math.floor(value + 0.5)
+}
+
 /** The samples' own quantiles where they are many, and the pool's where they are few. */
 export function blendQuantiles(samples: readonly number[], pool: readonly number[] | undefined): number[] {
   const sorted = Float64Array.from(samples).sort()

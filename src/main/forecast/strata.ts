@@ -15,6 +15,11 @@ function deal(key: number, count: number): number[] {
   return scores
 }
 
+interface Stream {
+  dealt: Float64Array
+  cut: number
+}
+
 const twice = (scores: number[]): Float64Array => new Float64Array(scores.concat(scores))
 
 /**
@@ -24,7 +29,7 @@ const twice = (scores: number[]): Float64Array => new Float64Array(scores.concat
 export class Strata {
   /** Each twice over, so that it can be read on from any cut. */
   private readonly deals: Float64Array[] = []
-  private readonly streams = new Map<string, { dealt: Float64Array; cut: number }>()
+  private readonly shared = new Map<string, Stream>()
   private readonly sum: number[]
 
   constructor(
@@ -41,23 +46,26 @@ export class Strata {
   scores(flight: string, loadings: readonly Loading[]): readonly number[] {
     const { sum } = this
     const own = Math.sqrt(loadings.reduce((left, { size }) => left - size * size, 1))
-    const { dealt, cut } = this.stream(flight)
+    const { dealt, cut } = this.streamOf(flight)
     for (let s = 0; s < sum.length; s++) sum[s] = own * dealt[cut + s]
     for (const { source, size } of loadings) {
-      const { dealt, cut } = this.stream(source)
+      const { dealt, cut } = this.sharedStream(source)
       for (let s = 0; s < sum.length; s++) sum[s] += size * dealt[cut + s]
     }
     return sum
   }
 
-  private stream(name: string): { dealt: Float64Array; cut: number } {
-    let stream = this.streams.get(name)
-    if (stream) return stream
+  private sharedStream(source: string): Stream {
+    let stream = this.shared.get(source)
+    if (!stream) this.shared.set(source, (stream = this.streamOf(source)))
+    return stream
+  }
+
+  private streamOf(name: string): Stream {
     const { seed, purpose, scenarios } = this.draws
     const key = streamKey(seed, purpose, name, this.part)
     const index = Math.floor(draw(key, 0) * DEALS)
     const dealt = (this.deals[index] ??= twice(deal(streamKey(seed, purpose, `${index}`, this.part), scenarios)))
-    this.streams.set(name, (stream = { dealt, cut: Math.floor(draw(key, 1) * scenarios) | 0 }))
-    return stream
+    return { dealt, cut: Math.floor(draw(key, 1) * scenarios) | 0 }
   }
 }

@@ -1,11 +1,11 @@
 import type { FlightId } from '@shared/model/flight'
-import type { Minutes } from '@shared/model/time'
+import type { Instant, Minutes } from '@shared/model/time'
 import { isSameLeg, type Atlas, type Traits } from './atlas'
 import type { Curve } from './curve'
 import { Effects, type Bearing, type Effect, type Estimate, type Tuning } from './effects'
 import type { SeenTurn, Turnaround } from './forecaster'
 import { between } from './normal'
-import { blendQuantiles, shapeOf, valueFrom } from './shape'
+import { blendQuantiles, nearest, shapeOf, valueFrom } from './shape'
 import type { Strata } from './strata'
 import { TurnTime, type TurnTimePrior } from './turn-time'
 
@@ -75,9 +75,11 @@ interface Expectation {
 interface Drawn {
   groundTime: Minutes | null
   traits: Traits
-  time: Bearing | null
+  /** Today teaches nothing of the slack, so it holds until the estimate moves. */
+  at: Instant
+  slack: Minutes
   easy: Bearing
-  tight: Bearing
+  tight: Bearing | undefined
 }
 
 /** Departure delay: a rank within the turn's pool, which the effects move up or down. */
@@ -126,32 +128,44 @@ export class TurnModel {
     strata: Pick<Strata, 'scores'>
   ): Minutes[] {
     const drawn = this.keptFor(turnaround)
-    const { traits } = drawn
-    const slack = this.time.slack(turnaround, traits, drawn.time)
+    const { traits, slack } = drawn
     const easy = this.expect(turnaround, drawn.easy, false)
-    const tight = this.expect(turnaround, drawn.tight, true)
+    let tight: Expectation | undefined
     const luck = strata.scores(turnaround.leg.id, this.effects.commonLoadings(easy.score, easy.deviation))
+    const soonest = Math.max(least, 0)
     const delays = new Array<Minutes>(luck.length)
     for (let s = 0; s < delays.length; s++) {
       const behind = inherited[s] - slack
-      const { score, deviation } = behind > TIGHT ? tight : easy
+      const { score, deviation } = behind > TIGHT ? (tight ??= this.expectTight(turnaround, drawn)) : easy
       const shape = this.shapes[poolOf(behind, turnaround, traits)]
       const carried = carriedBy(behind)
       const own = valueFrom(shape, least > 0 ? least - 0.5 - carried : -Infinity, luck[s], score.mean, deviation)
-      delays[s] = Math.max(Math.round(carried + own), least, 0) | 0
+      delays[s] = Math.max(nearest(carried + own) | 0, soonest) | 0
     }
     return delays
   }
 
   private keptFor(turnaround: Turnaround): Drawn {
-    const { leg, groundTime } = turnaround
-    const kept = this.drawn.get(leg.id)
-    if (kept?.groundTime === groundTime && isSameLeg(kept.traits.leg, leg)) return kept
-    const traits = this.atlas.traitsOf(leg)
-    const [easy, tight] = [false, true].map((tight) => this.effects.bearingOn({ traits, tight }))
-    const drawn = { groundTime, traits, time: this.time.bearingOn(turnaround, traits), easy, tight }
-    this.drawn.set(leg.id, drawn)
-    return drawn
+    const { leg, groundTime, at } = turnaround
+    let kept = this.drawn.get(leg.id)
+    if (kept?.groundTime !== groundTime || !isSameLeg(kept.traits.leg, leg)) {
+      const traits = this.atlas.traitsOf(leg)
+      const easy = this.effects.bearingOn({ traits, tight: false })
+      kept = { groundTime, traits, at, slack: this.time.slack(turnaround, traits), easy, tight: undefined }
+      this.drawn.set(leg.id, kept)
+    } else if (kept.at !== at) {
+      kept.at = at
+      kept.slack = this.time.slack(turnaround, kept.traits)
+    }
+    return kept
+  }
+
+  private expectTight(turnaround: Turnaround, drawn: Drawn): Expectation {
+    return this.expect(
+      turnaround,
+      (drawn.tight ??= this.effects.bearingOn({ traits: drawn.traits, tight: true })),
+      true
+    )
   }
 
   private correct(turn: SeenTurn, traits: Traits, behind: Minutes, weight: number): void {

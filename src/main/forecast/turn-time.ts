@@ -1,6 +1,6 @@
 import type { Minutes } from '@shared/model/time'
 import type { Traits } from './atlas'
-import { Effects, type Bearing, type Effect, type Tuning } from './effects'
+import { Effects, type Effect, type Tuning } from './effects'
 import type { SeenTurn, Turnaround } from './forecaster'
 
 interface Case {
@@ -34,15 +34,12 @@ export class TurnTime {
     this.effects = Effects.of<Case, keyof typeof EFFECTS>(EFFECTS, prior)
   }
 
-  bearingOn({ groundTime }: Turnaround, traits: Traits): Bearing | null {
-    return groundTime === null ? null : this.effects.bearingOn({ traits, groundTime })
-  }
-
   /** The inbound delay that the turn can absorb. Infinite where no inbound is known. */
-  slack(turnaround: Turnaround, traits: Traits, bearing = this.bearingOn(turnaround, traits)): Minutes {
-    const { groundTime, at } = turnaround
-    if (groundTime === null || !bearing) return Infinity
-    return groundTime - traits.minimumTurn - this.effects.estimate(bearing, at).mean
+  slack({ groundTime, at }: Turnaround, traits: Traits): Minutes {
+    if (groundTime === null) return Infinity
+    return (
+      groundTime - traits.minimumTurn - this.effects.estimate(this.effects.bearingOn({ traits, groundTime }), at).mean
+    )
   }
 
   see({ groundTime, inherited, least, most, at }: SeenTurn, traits: Traits): void {

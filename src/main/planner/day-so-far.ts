@@ -5,7 +5,9 @@ import type { KnownFlight } from '@shared/model/known'
 import { MINUTES_PER_DAY, type Instant, type Minutes } from '@shared/model/time'
 import type { Action } from '@shared/model/window'
 import { inTimeOrder, wasSwappedIn } from './history'
+import { ByFlight } from '@main/operation/by-flight'
 import { reachOf } from '@main/operation/flow'
+import { isAsPlanned } from '@main/operation/operation'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { restrictionsOn } from '@main/operation/reported'
 
@@ -24,9 +26,10 @@ interface Unaided {
  * nothing is done, so a surged turn must not teach it that turns are quick today.
  */
 export class DaySoFar {
-  private readonly unaided = new Map<FlightId | null, Unaided>()
+  private readonly unaided: ByFlight<Unaided | undefined>
 
   constructor(private readonly outlook: Outlook) {
+    this.unaided = ByFlight.empty(outlook.byId.places)
     for (const flight of outlook.flights)
       if (flight.actualOut !== null || flight.scheduledOut < outlook.clock)
         this.unaided.set(flight.id, this.read(flight))
@@ -41,7 +44,7 @@ export class DaySoFar {
   turnaround(leg: KnownFlight): Turnaround {
     const inbound = this.inboundOf(leg)
     // An aircraft that is brought in with no leg before this one has been standing ready.
-    const standing = leg.aircraft === this.outlook.operation.planned.get(leg.id)?.aircraft ? null : MINUTES_PER_DAY
+    const standing = inbound || isAsPlanned(this.outlook.operation, leg) ? null : MINUTES_PER_DAY
     return { leg, groundTime: inbound ? leg.scheduledOut - inbound.scheduledIn : standing, at: leg.estimatedOut }
   }
 
@@ -69,8 +72,10 @@ export class DaySoFar {
       const turn = leg.presumedOut || leg.estimatedOut < start ? null : this.seenTurn(leg, unaided)
       if (turn) turns.push(turn)
       const { departure, air } = unaided
-      if (departure !== null && air !== null && !leg.presumedIn && leg.estimatedIn >= start)
-        trips.push(Object.assign(this.trip(leg), { departure, air }))
+      if (departure !== null && air !== null && !leg.presumedIn && leg.estimatedIn >= start) {
+        const { early, taxiOut, at } = this.trip(leg)
+        trips.push({ leg, early, taxiOut, at, departure, air })
+      }
       if (leg.actualOut === null || leg.carried) continue
       if (leg.presumedOut) presumed++
       else seen++
@@ -89,12 +94,12 @@ export class DaySoFar {
   }
 
   private inboundOf({ previous }: KnownFlight): KnownFlight | undefined {
-    return previous === null ? undefined : this.outlook.byId.get(previous)
+    return this.outlook.byId.get(previous)
   }
 
   private arrival(flight: FlightId): Minutes | null {
-    const { departure = null, air = null } = this.unaided.get(flight) ?? {}
-    return departure === null || air === null ? null : departure + air
+    const unaided = this.unaided.get(flight)
+    return unaided?.departure == null || unaided.air === null ? null : unaided.departure + unaided.air
   }
 
   private read(flight: KnownFlight): Unaided {

@@ -1,16 +1,16 @@
 import type { Draws, Forecaster } from '@main/forecast/forecaster'
-import type { FlightId } from '@shared/model/flight'
-import { isOpen, isOperating, type KnownFlight } from '@shared/model/known'
+import { isOpen, type KnownFlight } from '@shared/model/known'
 import type { Instant, Minutes } from '@shared/model/time'
-import { type RecoveryWindow, type WindowConnection, type WindowFlight } from '@shared/model/window'
+import { type RecoveryWindow, type WindowFlight } from '@shared/model/window'
 import { commitmentsOf } from '@main/operation/bookings'
+import { ByFlight } from '@main/operation/by-flight'
 import { chargeInWindow, chargesOf, mayBeCharged } from '@main/operation/cancellations'
 import { displacedIn, stillWaitingIn } from '@main/operation/displaced'
-import { barOf, termsOf, windowTerms } from '@main/operation/flight-terms'
-import { expectedOf, restOfRotation, type Outlook } from '@main/operation/outlook'
+import { barsOn, NO_BARS, termsOf, windowTerms } from '@main/operation/flight-terms'
+import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { weighedByChanceFlown } from './chance-flown'
 import { ScenarioMaker } from './scenarios'
-import { canBeMissed } from '@main/operation/transfers'
+import { membersOf } from './window-members'
 
 export interface WindowScope {
   /** Flights that are scheduled later are left out, and no delay takes one out of it. The default is the end of the horizon. */
@@ -25,37 +25,9 @@ export function horizonEnd({ operation, clock }: Outlook): Instant {
   return clock + operation.settings.planning.lead + operation.settings.planning.horizon
 }
 
-function membersOf(outlook: Outlook, scope: WindowScope): { flights: KnownFlight[]; connections: WindowConnection[] } {
-  const until = scope.until ?? horizonEnd(outlook)
-  const inReach = (flight: KnownFlight | undefined): flight is KnownFlight =>
-    flight !== undefined && isOperating(flight) && flight.scheduledOut < until
-  const candidates = scope.around?.flatMap((flight) => restOfRotation(outlook, flight)) ?? outlook.flights
-  const core = new Set(candidates.filter((flight) => inReach(flight) && flight.phase !== 'arrived'))
-
-  const members = new Set<KnownFlight>()
-  const include = (flight: KnownFlight | undefined): void => {
-    if (!flight || members.has(flight) || !isOperating(flight)) return
-    members.add(flight)
-    if (flight.phase === 'scheduled' && flight.previous !== null) include(outlook.byId.get(flight.previous))
-  }
-  core.forEach(include)
-
-  const connections: WindowConnection[] = []
-  for (const transfer of outlook.operation.transfers) {
-    const to = outlook.byId.get(transfer.connection.to)
-    if (!inReach(to) || to.phase !== 'scheduled' || !canBeMissed(transfer, to.previous)) continue
-    const from = outlook.byId.get(transfer.connection.from)
-    if (!inReach(from) || !(core.has(from) || core.has(to))) continue
-    include(from)
-    include(to)
-    connections.push(transfer.connection)
-  }
-  return { flights: outlook.flights.filter((flight) => members.has(flight)), connections }
-}
-
 /** No action changes these, but without them a cancellation would make the window cheaper. */
 function chargesAhead(outlook: Outlook, scenarios: number): WindowFlight[] {
-  const movements = [...outlook.expected.values()]
+  const movements = outlook.expected.values()
   if (!mayBeCharged(outlook.operation, movements)) return []
   const waiting = new Set(stillWaitingIn(outlook).map(({ lost }) => lost))
   return chargesOf(outlook.operation, movements, displacedIn(outlook))
@@ -71,16 +43,15 @@ export function planningWindow(
   scope: WindowScope = {}
 ): RecoveryWindow {
   const { operation, clock, reported } = outlook
-  const { flights, connections } = membersOf(outlook, scope)
+  const { flights, connections } = membersOf(outlook, scope.until ?? horizonEnd(outlook), scope.around)
   const commitments = commitmentsOf(outlook)
   const maker = new ScenarioMaker(outlook, forecaster, draws)
-  const arrivals = new Map<FlightId | null, Minutes[]>()
-  const inWindow = new Set<FlightId | null>(flights.map(({ id }) => id))
+  const arrivals = ByFlight.empty<Minutes[]>(outlook.byId.places)
   const [noop] = operation.actions
 
   const entryOf = (flight: KnownFlight): WindowFlight => {
     const left = flight.phase !== 'scheduled'
-    const previous = left || !inWindow.has(flight.previous) ? null : flight.previous
+    const previous = left || !arrivals.has(flight.previous) ? null : flight.previous
     // A diverted inbound is charged as a whole, so only its delay is brought in.
     const brought = left || previous !== null ? 0 : expectedOf(outlook, flight).inherited
     const committed = commitments.actions.get(flight.id) ?? noop
@@ -105,10 +76,7 @@ export function planningWindow(
       air
     }
     if (closed) entry.closed = closed
-    Object.assign(
-      entry,
-      termsOf(operation, reported, flight, (option) => (free ? barOf(outlook, flight, option) : null))
-    )
+    Object.assign(entry, termsOf(operation, reported, flight, free ? barsOn(outlook, flight) : NO_BARS))
     if (flight.carried && flight.date < operation.date) entry.delayCost = 0
     return entry
   }

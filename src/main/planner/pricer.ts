@@ -1,70 +1,102 @@
 import type { Effect } from '@shared/model/advice'
 import {
+  chargeMisses,
   chosenAction,
   connectionCostOf,
   delayCostOf,
   delaysOf,
-  isMissed,
   passesLimit,
   worstTenth,
   type FlightDelays
 } from '@shared/model/cost'
 import { chargedMinutes } from '@shared/model/delay'
 import type { FlightId } from '@shared/model/flight'
-import { groupBy } from '@shared/group-by'
 import type { Minutes } from '@shared/model/time'
 import type { Limit, Plan, RecoveryWindow, WindowConnection, WindowFlight } from '@shared/model/window'
 import { mean } from '@shared/statistics'
 
-/** The part of the window's cost that one flight's action can change, under one action. */
+/** A flight of the window, with what it is tied to. */
+interface Node {
+  flight: WindowFlight
+  previous: Node | undefined
+  next: Node | undefined
+  arriving: Link[]
+  leaving: Link[]
+  /** Under the plan, worked out when it is needed. */
+  held: FlightDelays | undefined
+}
+
+interface Link {
+  connection: WindowConnection
+  from: Node
+  to: Node
+}
+
+/** What one flight's action can change: it and its aircraft's later legs, and their connections. */
+interface Scope {
+  nodes: Node[]
+  links: Link[]
+}
+
+/** What a scope costs under one action. */
 interface Reach {
+  legs: FlightDelays[]
   actionCost: number
-  byScenario: number[]
+  /** Each leg's mean. */
+  delayCosts: number[]
+  byScenario: Float64Array
   missed: number[]
   limits: { flight: FlightId; limit: Limit; chance: number }[]
 }
 
 /** Prices one flight's actions with the rest of a plan held, touching only its rotation and their connections. */
 export class Pricer {
-  private readonly flights = new Map<FlightId, WindowFlight>()
-  /** Under the plan, worked out as they are needed. */
-  private readonly delays = new Map<FlightId, FlightDelays>()
-  private readonly next: Map<FlightId | null, WindowFlight[]>
-  private readonly arriving: Map<FlightId, WindowConnection[]>
-  private readonly leaving: Map<FlightId, WindowConnection[]>
+  private readonly nodes = new Map<FlightId | null, Node>()
+  /** A flight's actions are mostly priced one after another, and each against this. */
+  private leftAlone: { scope: Scope; reach: Reach } | undefined
 
   constructor(
     readonly window: RecoveryWindow,
     private readonly plan: Plan,
     private readonly risk = 0
   ) {
-    for (const flight of window.flights) this.flights.set(flight.id, flight)
-    this.next = groupBy(window.flights, (flight) => flight.previous)
-    this.arriving = groupBy(window.connections, (connection) => connection.to)
-    this.leaving = groupBy(window.connections, (connection) => connection.from)
+    for (const flight of window.flights) {
+      const previous = this.nodes.get(flight.previous)
+      const node: Node = { flight, previous, next: undefined, arriving: [], leaving: [], held: undefined }
+      if (previous) previous.next = node
+      this.nodes.set(flight.id, node)
+    }
+    for (const connection of window.connections) {
+      const link = { connection, from: this.nodeOf(connection.from), to: this.nodeOf(connection.to) }
+      link.from.leaving.push(link)
+      link.to.arriving.push(link)
+    }
   }
 
   has(flight: FlightId): boolean {
-    return this.flights.has(flight)
+    return this.nodes.has(flight)
   }
 
   /** Makes an action part of the plan that is held. */
   adopt(flight: FlightId, action: number): void {
-    for (const leg of this.fly(flight, action)) this.delays.set(leg.flight.id, leg)
+    const nodes = rotationFrom(this.nodeOf(flight))
+    this.fly(nodes, action).forEach((leg, i) => (nodes[i].held = leg))
+    this.leftAlone = undefined
   }
 
   connectionsOf(flight: FlightId): WindowConnection[] {
-    return [...(this.arriving.get(flight) ?? []), ...(this.leaving.get(flight) ?? [])]
+    const { arriving = [], leaving = [] } = this.nodes.get(flight) ?? {}
+    return [...arriving, ...leaving].map(({ connection }) => connection)
   }
 
   chanceMissed(connection: WindowConnection): number {
-    const [from, to] = [this.held(connection.from), this.held(connection.to)]
-    return this.chance((s) => isMissed(connection, from, to, s))
+    const [from, to] = [this.delaysOf(connection.from), this.delaysOf(connection.to)]
+    return chargeMisses(connection, from, to, 0, new Float64Array(this.window.scenarios)) / this.window.scenarios
   }
 
   /** The minutes to spare that half of the scenarios have. */
   usualSpare({ from, to, minutes }: WindowConnection): Minutes {
-    const [inbound, onward] = [this.held(from), this.held(to)]
+    const [inbound, onward] = [this.delaysOf(from), this.delaysOf(to)]
     const gap = onward.flight.std - inbound.flight.sta - minutes
     const spares = onward.departure.map((delay, s) => gap + delay - inbound.arrival[s])
     return spares.sort((a, b) => a - b)[spares.length >> 1]
@@ -72,37 +104,37 @@ export class Pricer {
 
   /** Its departure delay in each scenario: under its order if it has one, and else with no action of its own. */
   departures(id: FlightId): Minutes[] {
-    const { flight, action, departure } = this.held(id)
+    const node = this.nodeOf(id)
+    const { flight, action, departure } = this.held(node)
     if (flight.fixed !== null || action === 0) return departure
-    return this.delaysUnder(flight, 0).departure
+    return this.delaysUnder(node, 0).departure
   }
 
   chancePassed(flight: FlightId, limit: Limit): number {
-    const { departure, arrival } = this.held(flight)
-    return this.chance((s) => passesLimit(limit, departure[s], arrival[s]))
+    return this.chargePasses(limit, this.delaysOf(flight), new Float64Array(this.window.scenarios))
   }
 
   /** What taking `action` instead of NOOP does. It is an index into the window's actions. */
   effectOf(flight: FlightId, action: number): Effect {
-    const [without, taken] = [this.fly(flight, 0), this.fly(flight, action)]
-    const connections = [...new Set(without.flatMap((leg) => this.connectionsOf(leg.flight.id)))]
-    const [before, after] = [this.reach(without, connections), this.reach(taken, connections)]
+    const node = this.nodeOf(flight)
+    if (this.leftAlone?.scope.nodes[0] !== node) {
+      const scope = scopeOf(node)
+      this.leftAlone = { scope, reach: this.reach(scope, 0) }
+    }
+    const { scope, reach: before } = this.leftAlone
+    const after = action === 0 ? before : this.reach(scope, action)
 
-    const legs = taken.map((leg, i) => ({
+    const legs = after.legs.map((leg, i) => ({
       flight: leg.flight.id,
-      minutes: mean(leg.departure) - mean(without[i].departure)
+      minutes: mean(leg.departure) - mean(before.legs[i].departure)
     }))
-    const [ownDelay, ...knockOn] = taken.map((leg, i) => mean(this.delayCosts(leg)) - mean(this.delayCosts(without[i])))
-    const change = (was: number, is: number, cost: number): { before: number; after: number; saving: number } => ({
-      before: was,
-      after: is,
-      saving: (was - is) * cost
-    })
+    const [ownDelay, ...knockOn] = after.delayCosts.map((cost, i) => cost - before.delayCosts[i])
     const changedConnections = mostValuableFirst(
-      connections.map((c, i) => ({
-        ...c,
-        ...change(before.missed[i], after.missed[i], connectionCostOf(this.window, c))
-      }))
+      scope.links.flatMap(({ connection }, i) =>
+        before.missed[i] === after.missed[i]
+          ? []
+          : { ...connection, ...change(before.missed[i], after.missed[i], connectionCostOf(this.window, connection)) }
+      )
     )
     const changedLimits = mostValuableFirst(
       before.limits.map(({ flight: leg, limit, chance }, i) => ({
@@ -112,7 +144,7 @@ export class Pricer {
       }))
     )
 
-    const deltas = after.byScenario.map((cost, s) => cost - before.byScenario[s]).sort((a, b) => a - b)
+    const deltas = [...after.byScenario.map((cost, s) => cost - before.byScenario[s]).sort()]
     const total = mean(deltas)
     const tail = this.risk > 0 ? worstTenth(after.byScenario) - worstTenth(before.byScenario) : 0
     const delta = {
@@ -124,77 +156,97 @@ export class Pricer {
       action: after.actionCost - before.actionCost,
       low: deltas[Math.floor(0.1 * deltas.length)],
       high: deltas[Math.ceil(0.9 * deltas.length) - 1],
-      chancePays: this.chance((s) => deltas[s] < 0),
+      chancePays: deltas.filter((each) => each < 0).length / deltas.length,
       riskWeighted: (1 - this.risk) * total + this.risk * tail
     }
     return { delta, legs, connections: changedConnections, limits: changedLimits }
   }
 
-  private delayCosts({ flight, departure }: FlightDelays): number[] {
-    const perMinute = delayCostOf(this.window, flight)
-    return departure.map((delay) => perMinute * chargedMinutes(delay, this.window.delayCurve))
+  private nodeOf(id: FlightId): Node {
+    const node = this.nodes.get(id)
+    if (!node) throw new Error(`${id} is outside the window`)
+    return node
   }
 
-  private held(id: FlightId): FlightDelays {
-    let delays = this.delays.get(id)
-    if (delays) return delays
-    const flight = this.flights.get(id)
-    if (!flight) throw new Error(`${id} is outside the window`)
-    this.delays.set(id, (delays = this.delaysUnder(flight, chosenAction(this.window, this.plan, flight))))
-    return delays
+  private delaysOf(id: FlightId): FlightDelays {
+    return this.held(this.nodeOf(id))
   }
 
-  private delaysUnder(flight: WindowFlight, action: number): FlightDelays {
-    return delaysOf(
-      this.window,
-      flight,
-      action,
-      flight.previous === null ? undefined : this.held(flight.previous).arrival
-    )
+  private held(node: Node): FlightDelays {
+    return (node.held ??= this.delaysUnder(node, chosenAction(this.window, this.plan, node.flight)))
   }
 
-  private chance(happens: (scenario: number) => boolean): number {
-    let count = 0
-    for (let s = 0; s < this.window.scenarios; s++) if (happens(s)) count++
-    return count / this.window.scenarios
+  private delaysUnder({ flight, previous }: Node, action: number): FlightDelays {
+    return delaysOf(this.window, flight, action, previous && this.held(previous).arrival)
   }
 
-  /** The flight under that action, then its aircraft's later legs under theirs. */
-  private fly(id: FlightId, action: number): FlightDelays[] {
-    const legs = [this.delaysUnder(this.held(id).flight, action)]
-    for (const inbound of legs)
-      for (const onward of this.next.get(inbound.flight.id) ?? [])
-        legs.push(delaysOf(this.window, onward, this.held(onward.id).action, inbound.arrival))
+  /** The first under that action, then its aircraft's later legs under theirs. */
+  private fly(nodes: Node[], action: number): FlightDelays[] {
+    const legs = [this.delaysUnder(nodes[0], action)]
+    for (let i = 1; i < nodes.length; i++)
+      legs.push(delaysOf(this.window, nodes[i].flight, this.held(nodes[i]).action, legs[i - 1].arrival))
     return legs
   }
 
-  private reach(legs: FlightDelays[], connections: WindowConnection[]): Reach {
-    const { window } = this
-    const actionCost = window.airports[legs[0].flight.origin].actionCost[legs[0].action]
-    const byScenario = new Array<number>(window.scenarios).fill(actionCost)
-    const charge = (cost: number, happens: (scenario: number) => boolean): number =>
-      this.chance((s) => {
-        if (!happens(s)) return false
-        byScenario[s] += cost
-        return true
-      })
-
-    const limits = legs.flatMap((leg) => {
-      const { flight, departure, arrival } = leg
-      this.delayCosts(leg).forEach((cost, s) => (byScenario[s] += cost))
-      return (flight.limits ?? []).map((limit) => ({
-        flight: flight.id,
-        limit,
-        chance: charge(limit.cost, (s) => passesLimit(limit, departure[s], arrival[s]))
-      }))
-    })
-    const delaysFor = (id: FlightId): FlightDelays => legs.find((leg) => leg.flight.id === id) ?? this.held(id)
-    const missed = connections.map((connection) => {
-      const [from, to] = [delaysFor(connection.from), delaysFor(connection.to)]
-      return charge(connectionCostOf(window, connection), (s) => isMissed(connection, from, to, s))
-    })
-    return { actionCost, byScenario, missed, limits }
+  /** Gives the mean. */
+  private chargeDelay({ flight, departure }: FlightDelays, byScenario: Float64Array): number {
+    const { delayCurve } = this.window
+    const perMinute = delayCostOf(this.window, flight)
+    let total = 0
+    for (let s = 0; s < byScenario.length; s++) {
+      const cost = perMinute * chargedMinutes(departure[s], delayCurve)
+      byScenario[s] += cost
+      total += cost
+    }
+    return total / byScenario.length
   }
+
+  /** Gives the chance. */
+  private chargePasses(limit: Limit, { departure, arrival }: FlightDelays, byScenario: Float64Array): number {
+    let passed = 0
+    for (let s = 0; s < byScenario.length; s++) {
+      if (!passesLimit(limit, departure[s], arrival[s])) continue
+      byScenario[s] += limit.cost
+      passed++
+    }
+    return passed / byScenario.length
+  }
+
+  private reach({ nodes, links }: Scope, action: number): Reach {
+    const { window } = this
+    const legs = this.fly(nodes, action)
+    const actionCost = window.airports[nodes[0].flight.origin].actionCost[action]
+    const byScenario = new Float64Array(window.scenarios).fill(actionCost)
+    const reach: Reach = { legs, actionCost, delayCosts: [], byScenario, missed: [], limits: [] }
+    for (const leg of legs) {
+      reach.delayCosts.push(this.chargeDelay(leg, byScenario))
+      for (const limit of leg.flight.limits ?? [])
+        reach.limits.push({ flight: leg.flight.id, limit, chance: this.chargePasses(limit, leg, byScenario) })
+    }
+    const delaysAt = (node: Node): FlightDelays => (nodes.includes(node) ? legs[nodes.indexOf(node)] : this.held(node))
+    for (const { connection, from, to } of links) {
+      const price = connectionCostOf(window, connection)
+      reach.missed.push(chargeMisses(connection, delaysAt(from), delaysAt(to), price, byScenario) / window.scenarios)
+    }
+    return reach
+  }
+}
+
+function rotationFrom(first: Node): Node[] {
+  const nodes: Node[] = []
+  for (let node: Node | undefined = first; node; node = node.next) nodes.push(node)
+  return nodes
+}
+
+function scopeOf(first: Node): Scope {
+  const nodes = rotationFrom(first)
+  const links = new Set<Link>()
+  for (const { arriving, leaving } of nodes) for (const link of [...arriving, ...leaving]) links.add(link)
+  return { nodes, links: [...links] }
+}
+
+function change(before: number, after: number, cost: number): { before: number; after: number; saving: number } {
+  return { before, after, saving: (before - after) * cost }
 }
 
 function mostValuableFirst<Change extends { before: number; after: number; saving: number }>(

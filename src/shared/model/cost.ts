@@ -95,31 +95,42 @@ export function propagate(window: RecoveryWindow, plan: Plan): Map<FlightId, Fli
   return delays
 }
 
-export function isMissed(
-  connection: WindowConnection,
-  from: FlightDelays,
-  to: FlightDelays,
-  scenario: number
-): boolean {
-  const inboundIn = from.flight.sta + from.arrival[scenario]
-  return missesConnection(inboundIn, to.flight.std + to.departure[scenario], connection.minutes)
+/** Adds `price` to each scenario in which the connection is missed, and counts those. */
+export function chargeMisses(
+  { minutes }: WindowConnection,
+  { flight: { sta }, arrival }: FlightDelays,
+  { flight: { std }, departure }: FlightDelays,
+  price: number,
+  byScenario: Float64Array
+): number {
+  let missed = 0
+  for (let s = 0; s < byScenario.length; s++) {
+    if (!missesConnection(sta + arrival[s], std + departure[s], minutes)) continue
+    byScenario[s] += price
+    missed++
+  }
+  return missed
 }
 
 /** Each flight's mean cost. A missed connection is charged to the onward flight. */
-function chargeFlights(window: RecoveryWindow, plan: Plan, byScenario: number[]): Map<FlightId, Cost> {
+function chargeFlights(window: RecoveryWindow, plan: Plan, byScenario: Float64Array): Map<FlightId, Cost> {
   const delays = propagate(window, plan)
   const costs = new Map<FlightId, Cost>()
   for (const { flight, action, departure, arrival } of delays.values()) {
     const cost = zeroCost()
     const perMinute = delayCostOf(window, flight)
-    cost.actions = window.airports[flight.origin].actionCost[action]
-    for (let s = 0; s < window.scenarios; s++) {
+    const actions = window.airports[flight.origin].actionCost[action]
+    let [allLate, allLimits] = [0, 0]
+    for (let s = 0; s < byScenario.length; s++) {
       const limits = limitCostOf(flight.limits, departure[s], arrival[s])
       const late = perMinute * chargedMinutes(departure[s], window.delayCurve)
-      cost.delay += late
-      cost.limits += limits
-      byScenario[s] += late + limits + cost.actions
+      allLate += late
+      allLimits += limits
+      byScenario[s] += late + limits + actions
     }
+    cost.delay = allLate
+    cost.limits = allLimits
+    cost.actions = actions
     costs.set(flight.id, cost)
   }
   for (const connection of window.connections) {
@@ -128,12 +139,9 @@ function chargeFlights(window: RecoveryWindow, plan: Plan, byScenario: number[])
     const cost = costs.get(connection.to)
     if (!from || !to || !cost) throw new Error(`${connection.from} to ${connection.to} is outside the window`)
     const price = connectionCostOf(window, connection)
-    for (let s = 0; s < window.scenarios; s++) {
-      if (!isMissed(connection, from, to, s)) continue
-      cost.missed += price
-      cost.missedPassengers += connection.passengers
-      byScenario[s] += price
-    }
+    const missed = chargeMisses(connection, from, to, price, byScenario)
+    cost.missed += missed * price
+    cost.missedPassengers += missed * connection.passengers
   }
   for (const [id, cost] of costs) {
     cost.delay /= window.scenarios
@@ -149,21 +157,21 @@ function chargeFlights(window: RecoveryWindow, plan: Plan, byScenario: number[])
 }
 
 export function costByFlight(window: RecoveryWindow, plan: Plan): Map<FlightId, Cost> {
-  return chargeFlights(window, plan, new Array<number>(window.scenarios).fill(0))
+  return chargeFlights(window, plan, new Float64Array(window.scenarios))
 }
 
 /** The objective: the paper's equations 1 and 9. */
 export function scorePlan(window: RecoveryWindow, plan: Plan): Score {
-  const byScenario = new Array<number>(window.scenarios).fill(0)
+  const byScenario = new Float64Array(window.scenarios)
   const sum = zeroCost()
   for (const cost of chargeFlights(window, plan, byScenario).values()) addCost(sum, cost)
-  return { ...sum, byScenario }
+  return { ...sum, byScenario: [...byScenario] }
 }
 
 /** The mean of the costliest tenth of the scenarios, counting a part of the one on the border. */
-export function worstTenth(byScenario: readonly number[]): number {
+export function worstTenth(byScenario: readonly number[] | Float64Array): number {
   const size = byScenario.length / 10
-  const worstFirst = byScenario.toSorted((a, b) => b - a)
+  const worstFirst = [...byScenario].sort((a, b) => b - a)
   return worstFirst.reduce((sum, cost, rank) => sum + cost * Math.min(Math.max(size - rank, 0), 1), 0) / size
 }
 

@@ -1,5 +1,6 @@
+import { remembering } from '@main/forecast/remembering'
 import type { Outlook } from '@main/operation/outlook'
-import { setUpRun, type Run } from '@main/planner/run'
+import { setUpRun, type Planner, type Run } from '@main/planner/run'
 import { observe } from '@main/simulator/observe'
 import { unpackDay, type DayData } from '@main/store/packed-day'
 import type { DayVersion } from '@shared/model/day-summary'
@@ -23,6 +24,8 @@ export interface PackedShift {
 /** A shift's day inside a job, ready to be looked at from any moment. */
 export class LoadedDay {
   readonly run: Run
+  /** For the plans of a desk, which come many to a minute. */
+  readonly planner: Planner
   readonly demo: boolean
   /** The versions of the days that it has, by date. */
   readonly dates: Record<IsoDate, DayVersion>
@@ -35,6 +38,7 @@ export class LoadedDay {
     const worked = sealed ? { from: midnight - 2 * MINUTES_PER_DAY, until: midnight } : live
     const run = setUpRun({ day, otherDays, settings, seed, truth: source, worked, astray })
     this.run = sealed ? { ...run, operation: { ...run.operation, oneDate: true } } : run
+    this.planner = { ...this.run, forecaster: remembering(run.forecaster) }
     this.dates = Object.fromEntries(otherDays.map(({ date }, index) => [date, history[index].version]))
     this.dates[day.date] = packed.version
     this.demo = day.source.format === 'demo'

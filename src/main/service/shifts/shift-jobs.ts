@@ -74,13 +74,13 @@ export async function adviceJob(
 ): Promise<Advice> {
   const day = loadDay(shift)
   const outlook = day.outlookAt(moment)
-  const { advice } = await advise(day.run, outlook, {
+  const { advice } = await advise(day.planner, outlook, {
     previous,
     live: shift.spec.source === 'live',
     onProgress: ({ cost }) =>
       progress({ message: `Best plan so far costs ${money(cost, shift.spec.settings.currency)}` })
   })
-  return { ...advice, toWithdraw: doubtsOn(day.run, outlook, advice.plan, decisions, previous?.toWithdraw) }
+  return { ...advice, toWithdraw: doubtsOn(day.planner, outlook, advice.plan, decisions, previous?.toWithdraw) }
 }
 
 export function recheckJob({ shift, moment, advice, news }: ShiftInput & { advice: Advice; news: Report[] }): Advice {
