@@ -48,8 +48,21 @@ function outcomeOf(flight: KnownFlight, booking: Booking | undefined): FlightOut
   const { presumedOut = false, presumedIn = false, leftEarly, taxiOut, noAircraft, divertedTo } = flight
   const { tail, aircraft, aircraftType, seats, previous, minimumTurn, buffer } = flight
   return {
-    ...{ id, origin, scheduledOut, scheduledIn, phase, actualOut, actualIn, presumedOut, presumedIn, lapse },
-    ...{ action, leftEarly, taxiOut, noAircraft: noAircraft || undefined, divertedTo },
+    id,
+    origin,
+    scheduledOut,
+    scheduledIn,
+    phase,
+    actualOut,
+    actualIn,
+    presumedOut,
+    presumedIn,
+    lapse,
+    action,
+    leftEarly,
+    taxiOut,
+    noAircraft: noAircraft || undefined,
+    divertedTo,
     routing: { tail, aircraft, aircraftType, seats, previous, minimumTurn, buffer },
     turn: isToLeave(flight) && !booking ? undefined : { decideBy, slot },
     booking: booking && { resource: booking.resource, slot: booking.slot }
@@ -64,9 +77,15 @@ function outcomesIn({ flights, bookings }: Shown): FlightOutcome[] {
 /** A field that is undefined equals one that is absent, as it is once stored. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
-  for (const key in a) if (!isSame(Reflect.get(a, key), Reflect.get(b, key))) return false
-  for (const key in b) if (!(key in a) && Reflect.get(b, key) !== undefined) return false
-  return true
+  const [first, second] = [a, b] as Record<string, unknown>[]
+  let unmatched = 0
+  for (const key in first) {
+    const value = first[key]
+    if (value !== second[key] && !isSame(value, second[key])) return false
+    if (value !== undefined) unmatched++
+  }
+  for (const key in second) if (second[key] !== undefined) unmatched--
+  return unmatched === 0
 }
 
 /** The outcomes that are known and not yet recorded. */

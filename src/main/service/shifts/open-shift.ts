@@ -4,7 +4,6 @@ import type { Explanation } from '@shared/model/advice'
 import type { Choice, Consequences, Picture, Refusal } from '@shared/views/desk'
 import type { StepChoice } from '@shared/views/recovery'
 import type { FlightId } from '@shared/model/flight'
-import { scheduleOnly, withOutcomes } from '@shared/model/flight-outcome'
 import { InputError } from '@shared/model/input-error'
 import type { Report } from '@shared/model/report'
 import { noticeOf } from '@shared/model/settings'
@@ -113,8 +112,7 @@ export class OpenShift {
   view(): Promise<Omit<ShiftView, 'watching' | 'posts'>> {
     return this.inTurn(async () => {
       await this.settle()
-      const today = await this.picture()
-      const picture = this.log.unsettled ? scheduleOnly(today) : withOutcomes(today, this.log.outcomes)
+      const picture = this.log.asRecorded(await this.picture())
       this.warmUp(picture)
       const { decisions, reports, messages, steps } = this.log.state
       const { dueBefore, edition, trouble } = this

@@ -1,7 +1,14 @@
 import type { NewShift, StoredShift } from '@main/store/shifts'
 import type { Store } from '@main/store/store'
 import type { Advice, Recommendation } from '@shared/model/advice'
-import { newsIn, type FlightOutcome, type FlightOutcomes, type Shown } from '@shared/model/flight-outcome'
+import {
+  newsIn,
+  scheduleOnly,
+  withOutcomes,
+  type FlightOutcome,
+  type FlightOutcomes,
+  type Shown
+} from '@shared/model/flight-outcome'
 import { InputError } from '@shared/model/input-error'
 import { whySealed } from '@shared/model/model-version'
 import { shareAircraft, type RecoveryStep } from '@shared/model/recovery'
@@ -49,6 +56,8 @@ export class ShiftLog {
   foundSteps: { steps: RecoveryStep[]; clock: Instant; saw: number } | null = null
   private recorded: Map<string, FlightOutcome> | null = null
   private settledTo: number | null
+  /** What the outcomes were last taken from. */
+  private settledOn: Shown | null = null
   private plan: Entry<'advice'> | null
   private packed: PackedShift
 
@@ -146,7 +155,14 @@ export class ShiftLog {
     const news = newsIn(known, this.outcomes)
     this.store.shifts.settle(this.shift.id, seq, known.clock, news)
     this.settledTo = seq
+    this.settledOn = known
     for (const outcome of news) this.loadOutcomes().set(outcome.id, outcome)
+  }
+
+  /** The picture, with what was recorded in place of what today's model makes of it. */
+  asRecorded<Picture extends Shown>(picture: Picture): Picture {
+    if (this.unsettled) return scheduleOnly(picture)
+    return picture === this.settledOn ? picture : withOutcomes(picture, this.outcomes)
   }
 
   checkUnsealed(): void {
@@ -179,7 +195,7 @@ export class ShiftLog {
     this.packed = this.pack()
     this.entries = shifts.log(id, to.spec.period)
     this.state = stateOf(to.spec, this.entries)
-    this.recorded = null
+    this.recorded = this.settledOn = null
   }
 
   /** Moves the clock. A recommendation whose deadline it passes is logged as expired. */
