@@ -8,7 +8,7 @@ import { dataDirWith, storedDates } from '../support/stored-days'
 
 describe('offblock', () => {
   it('has help for every command', async () => {
-    const names = createProgram().commands.map((command) => command.name())
+    const names = (await createProgram()).commands.map((command) => command.name())
     expect(names).toEqual(
       expect.arrayContaining(['serve', 'inspect', 'import', 'days', 'plan', 'solve', 'replay', 'study'])
     )
@@ -18,6 +18,15 @@ describe('offblock', () => {
         stdout: expect.stringMatching(new RegExp(`^Usage: offblock ${name}[^]*--json`)),
         stderr: ''
       })
+  })
+
+  it('loads a command without the others', async () => {
+    const namesFor = async (word?: string) => (await createProgram(word)).commands.map((command) => command.name())
+    const all = await namesFor()
+    for (const name of all) {
+      expect(await namesFor(name)).toContain(name)
+      expect(await namesFor(name)).not.toEqual(all)
+    }
   })
 
   it.each([

@@ -1,12 +1,12 @@
 import { z } from 'zod'
 import { delayCurveSchema } from '@shared/model/delay-curve-schema'
 import { InputError } from '@shared/model/input-error'
-import { NOOP, WINDOW_FORMAT, type RecoveryWindow } from '@shared/model/window'
-import { findFault } from './window-faults'
+import { LIMIT_RULES, NOOP, WINDOW_FORMAT, type RecoveryWindow } from '@shared/model/window'
+import { MOST_COST, MOST_MINUTES } from './plain-window'
+import { refuseFaults } from './window-faults'
 
-// Far beyond any real figure, and small enough that sums of them stay exact to a fraction of a unit.
-const minutes = z.number().min(-1e10).max(1e10)
-const cost = z.number().min(0).max(1e12)
+const minutes = z.number().min(-MOST_MINUTES).max(MOST_MINUTES)
+const cost = z.number().min(0).max(MOST_COST)
 const name = z.string().min(1)
 
 /** Fields that only describe. Any other unknown field may be a rule, and a rule is never ignored. */
@@ -55,7 +55,7 @@ const limit = withoutRules({
   on: z.enum(['departure', 'arrival']),
   minutes,
   cost,
-  rule: z.enum(['crew', 'curfew', 'slot', 'compensation', 'cancellation', 'swap']).optional().catch(undefined)
+  rule: z.enum(LIMIT_RULES).optional().catch(undefined)
 })
 
 const flight = withoutRules({
@@ -104,7 +104,5 @@ export function parseWindow(value: unknown, source: string): RecoveryWindow {
       `${source}: ${path.length ? z.core.toDotPath(path) : `not a ${WINDOW_FORMAT} file`}: ${message}`
     )
   }
-  const fault = findFault(parsed.data)
-  if (fault) throw new InputError(`${source}: ${fault}`)
-  return parsed.data
+  return refuseFaults(parsed.data, source)
 }

@@ -3,7 +3,7 @@ import { delayCurveSchema } from './delay-curve-schema'
 import { isSpeedUp } from './effectiveness'
 import { InputError } from './input-error'
 import { SETTINGS_FORMAT, upgradeSettings } from './settings-upgrades'
-import { POLICIES } from './solution'
+import { DEFAULT_POLICY, POLICIES } from './solution'
 import { NOOP } from './window'
 
 export const READINGS = ['favourable', 'standard', 'cautious'] as const
@@ -126,7 +126,7 @@ const fieldsSchema = z.strictObject({
     .prefault({}),
   planning: z
     .strictObject({
-      policy: z.enum(POLICIES).default('tailwise'),
+      policy: z.enum(POLICIES).default(DEFAULT_POLICY),
       forecast: z.enum(['history', 'paper']).default('history'),
       /** What a record is taken to hide of each delay's cause. */
       reading: z.enum(READINGS).default('standard'),

@@ -2,6 +2,7 @@ import type { Plan } from './window'
 
 export const POLICIES = ['noop', 'greedy', 'sms', 'cp', 'ip', 'tailwise'] as const
 export type Policy = (typeof POLICIES)[number]
+export const DEFAULT_POLICY: Policy = 'tailwise'
 
 export interface SolveProgress {
   seconds: number

@@ -21,7 +21,8 @@ export interface WindowAirport {
   capacity: Record<string, number>
 }
 
-export type LimitRule = 'crew' | 'curfew' | 'slot' | 'compensation' | 'cancellation' | 'swap'
+export const LIMIT_RULES = ['crew', 'curfew', 'slot', 'compensation', 'cancellation', 'swap'] as const
+export type LimitRule = (typeof LIMIT_RULES)[number]
 
 /** `cost` is paid when the delay exceeds `minutes`. */
 export interface Limit {

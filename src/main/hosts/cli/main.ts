@@ -33,6 +33,6 @@ process.stdout.on('error', (error) => {
 })
 
 // Setting the code, where exiting would not, lets a pipe take all of a long result.
-createProgram()
-  .parseAsync()
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
   .catch((error: unknown) => (process.exitCode = report(error)))

@@ -1,25 +1,6 @@
 import { basisNotes, type Basis } from '@shared/model/basis'
-import { certifiedShare } from '@shared/model/cost'
 import { strandedAmong, type DisplacedParty } from '@shared/model/displaced'
-import type { Solution, SolveProgress } from '@shared/model/solution'
-import { certificate, counted, money } from '@shared/wording/figures'
-import { printProgress } from './output'
-
-export function percentOf(part: number, whole: number): string {
-  return whole > 0 ? `${((100 * part) / whole).toFixed(1)}%` : '–'
-}
-
-export function describePlan(
-  result: Pick<Solution, 'cost' | 'noopCost' | 'bound' | 'seconds'>,
-  currency: string
-): string {
-  const { cost, noopCost, seconds } = result
-  const share = certifiedShare(result)
-  const summary =
-    `In its own scenarios the plan costs ${money(cost, currency)} against ${money(noopCost, currency)} for doing nothing, ` +
-    `and saves ${money(noopCost - cost, currency)} (${percentOf(noopCost - cost, noopCost)}). It took ${seconds.toFixed(2)} s.`
-  return share === null ? summary : `${summary}\n${certificate(share)}`
-}
+import { counted } from '@shared/wording/figures'
 
 export function describeBasis(basis: Basis): string {
   return `Savings are estimates under a model. ${basisNotes(basis)
@@ -35,9 +16,4 @@ export function describeDisplaced(displaced: readonly DisplacedParty[]): string[
   return [
     `${counted(passengers, 'passenger')} lost a flight, missed connections apart; ${stranded} of them are stranded.`
   ]
-}
-
-export function printSolving({ seconds, cost, bound }: SolveProgress): void {
-  if (seconds > 2)
-    printProgress('Solving', { message: `best ${money(cost)}${bound === null ? '' : `, bound ${money(bound)}`}` })
 }

@@ -1,37 +1,27 @@
 import { Command } from 'commander'
 import { description, version } from '../../../../package.json'
-import { addBackups } from './commands/backups'
-import { addCheck } from './commands/check'
-import { addDays } from './commands/days'
-import { addInspect } from './commands/inspect'
 import { addOpen } from './commands/open'
-import { addPlan } from './commands/plan'
-import { addRecover } from './commands/recover'
-import { addReplay } from './commands/replay'
-import { addServe } from './commands/serve'
-import { addSolve } from './commands/solve'
-import { addStudy } from './commands/study'
-import { addUptake } from './commands/uptake'
-import { addWorker } from './commands/worker'
 
-// prettier-ignore
-const COMMANDS = [
-  addOpen,
-  addServe,
-  addInspect,
-  addDays,
-  addPlan,
-  addSolve,
-  addReplay,
-  addRecover,
-  addCheck,
-  addStudy,
-  addWorker,
-  addUptake,
-  addBackups,
+type AddCommands = (program: Command) => void
+
+/** The commands that each file adds, in the order of the help. */
+const FILES: [names: string[], load: () => Promise<AddCommands>][] = [
+  [['serve'], async () => (await import('./commands/serve')).addServe],
+  [['inspect'], async () => (await import('./commands/inspect')).addInspect],
+  [['import', 'days', 'export'], async () => (await import('./commands/days')).addDays],
+  [['plan'], async () => (await import('./commands/plan')).addPlan],
+  [['solve'], async () => (await import('./commands/solve')).addSolve],
+  [['replay'], async () => (await import('./commands/replay')).addReplay],
+  [['recover'], async () => (await import('./commands/recover')).addRecover],
+  [['check'], async () => (await import('./commands/check')).addCheck],
+  [['study'], async () => (await import('./commands/study')).addStudy],
+  [['worker'], async () => (await import('./commands/worker')).addWorker],
+  [['uptake'], async () => (await import('./commands/uptake')).addUptake],
+  [['backups', 'restore'], async () => (await import('./commands/backups')).addBackups]
 ]
 
-export function createProgram(): Command {
+/** With every command, unless `firstWord` names one: then the others are not loaded. */
+export async function createProgram(firstWord = ''): Promise<Command> {
   const program = new Command('offblock')
     .description(description)
     .version(version)
@@ -40,6 +30,8 @@ export function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride()
-  for (const add of COMMANDS) add(program)
+  addOpen(program)
+  const named = FILES.filter(([names]) => names.includes(firstWord))
+  for (const [, load] of named.length > 0 ? named : FILES) (await load())(program)
   return program
 }

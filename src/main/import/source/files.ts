@@ -6,7 +6,6 @@ import { createGunzip } from 'node:zlib'
 import { InputError } from '@shared/model/input-error'
 import { beyondLimit, LIMITS } from '../limits'
 import type { SourceFile } from './source-file'
-import { listZip } from './zip'
 
 export type { SourceFile }
 export type Progress = (fraction: number) => void
@@ -33,6 +32,7 @@ export async function listFiles(path: string): Promise<SourceFile[]> {
     if ((await stat(path)).isDirectory()) return await listFolder(path)
     const file = await diskFile(path)
     if (!isZip(await firstBytes(file))) return [file]
+    const { listZip } = await import('./zip')
     const members = await listZip(file)
     if (members.some(({ name }) => DOCUMENT_PART.test(name))) return [file]
     return members

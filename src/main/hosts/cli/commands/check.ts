@@ -13,7 +13,7 @@ import { sourcesFrom, type DayFlags } from '../day-sources'
 import { addImportFlags } from '../import-flags'
 import { addForecastFlag, addRunFlags } from '../options'
 import { formatTable, printProgress, printResult, type Column } from '../output'
-import { percentOf } from '../plan-summary'
+import { percentOf } from '../solution-summary'
 
 const percent = (share: number): string => percentOf(share, 1)
 const minutes = (value: number): string => `${value.toFixed(1)} min`

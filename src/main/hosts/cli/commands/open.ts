@@ -3,7 +3,6 @@ import type { Command } from 'commander'
 import { InputError } from '@shared/model/input-error'
 import { dataDirOf } from '../global-options'
 import { printNotice } from '../output'
-import { serve } from './serve'
 
 async function open(file: string | undefined, command: Command): Promise<void> {
   if (file !== undefined && !existsSync(file))
@@ -12,6 +11,7 @@ async function open(file: string | undefined, command: Command): Promise<void> {
   const obstacle = await runDesktop(dataDirOf(command), file)
   if (obstacle === null) return
   printNotice(`The desktop window cannot open: ${obstacle}. Falling back to "offblock serve".`)
+  const { serve } = await import('./serve')
   await serve(command, 0, file)
 }
 

@@ -18,7 +18,8 @@ import {
 import { addImportFlags } from '../import-flags'
 import { addPlanningFlags, addRecoveryFlags, instantFlag } from '../options'
 import { formatTable, printNotice, printResult } from '../output'
-import { describeBasis, describeDisplaced, describePlan, printSolving } from '../plan-summary'
+import { describeBasis, describeDisplaced } from '../plan-summary'
+import { describePlan, printSolving } from '../solution-summary'
 import { describeSteps, noteUnknownTypes, stepLine } from '../recovery-summary'
 
 function documentOf({

@@ -9,7 +9,8 @@ import { REPORTS_FLAG, runFrom, sourcesFrom, writeWindow, type DayFlags } from '
 import { addImportFlags } from '../import-flags'
 import { addPlanningFlags, addRecoveryFlags, settingsFrom } from '../options'
 import { formatTable, printNotice, printProgress, printResult } from '../output'
-import { describeBasis, describeDisplaced, percentOf } from '../plan-summary'
+import { describeBasis, describeDisplaced } from '../plan-summary'
+import { percentOf } from '../solution-summary'
 import { describeTaken, noteUnknownTypes, stepLine } from '../recovery-summary'
 
 function flightLine({ leg, status, out, in: arrival }: Replay['movements'][number]): object {

@@ -1,24 +1,47 @@
 import type { Command } from 'commander'
 import { certifiedShare } from '@shared/model/cost'
+import { DEFAULT_POLICY, type SolveOptions } from '@shared/model/solution'
+import type { RecoveryWindow } from '@shared/model/window'
+import { holdOptimiser } from '../optimiser'
 import { addSolverFlags, settingsFrom, type SolverFlags } from '../options'
 import { formatTable, printResult } from '../output'
-import { describePlan, printSolving } from '../plan-summary'
+import { describePlan, printSolving } from '../solution-summary'
 
-async function solveFile(path: string, flags: SolverFlags, command: Command): Promise<void> {
-  const { readJsonFile } = await import('@main/import/json-file')
-  const { parseWindow } = await import('@main/solver/window-schema')
-  const { solve } = await import('@main/solver/solve')
+/** Tailwise is done with this many flights times scenarios before thorough compiling could pay. */
+const BRIEF = { size: 150_000, seconds: 0.4 }
+
+/** The settings' schema is slow to load, and is needed only for `--settings`. */
+async function chosen(flags: SolverFlags): Promise<SolveOptions & { currency: string }> {
+  if (flags.settings === undefined) return { policy: DEFAULT_POLICY, ...flags, currency: '' }
   const { DEFAULT_SETTINGS } = await import('@shared/model/settings')
   const { planning, currency } = await settingsFrom(flags, DEFAULT_SETTINGS)
-  const { policy, risk, mipSolver, timeLimit } = planning
+  return { ...planning, timeLimit: planning.timeLimit ?? undefined, currency }
+}
 
-  const window = parseWindow(await readJsonFile(path), path)
+async function readWindow(path: string): Promise<RecoveryWindow> {
+  const { readJsonFile } = await import('@main/import/json-file')
+  const { isPlainWindow } = await import('@main/solver/plain-window')
+  const { refuseFaults } = await import('@main/solver/window-faults')
+  const value = await readJsonFile(path)
+  if (isPlainWindow(value)) return refuseFaults(value, path)
+  return (await import('@main/solver/window-schema')).parseWindow(value, path)
+}
+
+async function solveFile(path: string, flags: SolverFlags, command: Command): Promise<void> {
+  const { policy, risk, mipSolver, timeLimit, currency } = await chosen(flags)
+  const { solve } = await import('@main/solver/solve')
+  const releaseOptimiser = holdOptimiser()
+  const window = await readWindow(path)
+  if (policy !== 'tailwise' || window.flights.length * window.scenarios > BRIEF.size) releaseOptimiser()
   const solution = await solve(window, {
     policy,
     risk,
     mipSolver,
-    timeLimit: timeLimit ?? undefined,
-    onProgress: printSolving
+    timeLimit,
+    onProgress: (progress) => {
+      if (progress.seconds > BRIEF.seconds) releaseOptimiser()
+      printSolving(progress)
+    }
   })
   printResult(command, { ...solution, policy, certifiedShare: certifiedShare(solution) }, () => {
     const actions = Object.entries(solution.plan)
