@@ -5,7 +5,7 @@ export interface Buckets {
 }
 
 /** Sorts the places of `keys` by their key, which is below `size`. */
-export function bucketBy(keys: ArrayLike<number>, size: number): Buckets {
+export function bucketBy(keys: Int32Array, size: number): Buckets {
   const start = new Int32Array(size + 1)
   for (let i = 0; i < keys.length; i++) start[keys[i] + 1]++
   for (let k = 0; k < size; k++) start[k + 1] += start[k]

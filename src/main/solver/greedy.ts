@@ -22,16 +22,24 @@ export function greedy(problem: Problem): Choice {
 }
 
 function cheapestAction(problem: Problem, delays: Delays, inbound: Buckets, roster: Roster, f: number): number {
+  const { actionCost, minutes, airMinutes } = problem
   let best = 0
   let least = Infinity
+  // Under NOOP, which comes first. Being later cannot lower the one, nor leaving sooner the other.
+  let noopLate = 0
+  let noopMissed = 0
   for (const action of problem.options[f]) {
     const use = f * problem.actions + action
-    if (problem.actionCost[use] >= least || !roster.fits(use)) continue
+    const atLeast = actionCost[use] + (minutes[action] >= 0 && airMinutes[action] >= 0 ? noopLate : 0)
+    if (atLeast >= least || !roster.fits(use)) continue
     fly(problem, delays, f, action)
-    let cost = flightCost(problem, delays, f, action)
+    const own = flightCost(problem, delays, f, action)
+    if (minutes[action] <= 0 && own + noopMissed >= least) continue
+    let cost = own
     for (let i = inbound.start[f]; i < inbound.start[f + 1] && cost < least; i++) {
       cost += connectionCost(problem, delays, inbound.items[i])
     }
+    if (action === 0) [noopLate, noopMissed] = [own - actionCost[use], cost - own]
     if (cost < least - TOLERANCE) {
       least = cost
       best = action

@@ -56,6 +56,8 @@ export interface Problem {
   floor: Float64Array
   /** What a scenario counts for in a flight's costs and in its onward connections'. Equal unless risk is set. */
   weight: Float64Array
+  /** A row of zeros: what an aircraft's first flight inherits. */
+  onTime: Float64Array
   connections: Connections
   teams: Teams
   tables: Tables
@@ -91,6 +93,7 @@ export function compile(window: RecoveryWindow): Problem {
     air: byScenario(),
     floor: byScenario(),
     weight: byScenario().fill(1 / scenarios),
+    onTime: new Float64Array(scenarios),
     connections: compileConnections(window, places),
     teams: findPeaks(window, options),
     tables,

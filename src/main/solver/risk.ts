@@ -1,6 +1,7 @@
-import { delaysUnder, lateCost } from './delays'
+import { delaysUnder } from './delays'
 import { TOLERANCE } from './policy'
 import { leftAlone, misses, NONE, type Problem } from './problem'
+import { lateCost } from './rows'
 
 /** The worst tenth of a normal distribution begins this many deviations above its mean. */
 const TAIL = 1.2816

@@ -1,9 +1,9 @@
-import { arrivalDelay, chargedMinutes } from '@shared/model/delay'
+import { arrivalDelay, chargedMinutes, firstOpen } from '@shared/model/delay'
 import type { Closed } from '@shared/model/window'
 import type { Presolved } from '../presolve/presolve'
-import { leavingDelay, readyDelay } from '../presolve/ranges'
-import { findWaits, stakeOf } from '../presolve/stakes'
+import { findWaits, forEachConnection, stakeOf } from '../presolve/stakes'
 import { misses, type Choice, type Problem } from '../problem'
+import { leavingDelay, readyDelay } from '../rows'
 import { findPeaks } from '../teams'
 import { add, constant, Program, term, type Linear } from './program'
 import { possibleDelays } from './possible-delays'
@@ -43,8 +43,10 @@ export class Formulation {
     this.worthWaiting = findWaits(problem, presolved.stakes)
     this.addTeams()
     for (let f = 0; f < problem.flights; f++) for (let s = 0; s < problem.scenarios; s++) this.addFlight(f, s)
-    const { connection, scenario, lost } = presolved.stakes
-    connection.forEach((c, k) => this.addConnection(c, scenario[k]))
+    const { scenario, lost } = presolved.stakes
+    forEachConnection(presolved.stakes, (c, first, end) => {
+      for (let k = first; k < end; k++) this.addConnection(c, scenario[k])
+    })
     this.program.objective.constant += lost
   }
 
@@ -125,7 +127,7 @@ export class Formulation {
     for (const ready of readies) {
       this.presolved.options[f].forEach((action, i) => {
         const when = readies.length === 1 ? this.takes[f][i] : ready.when
-        const value = leavingDelay(ready.value, minutes[action], floor[at], closed[f])
+        const value = firstOpen(leavingDelay(ready.value, minutes[action], floor[at]), closed[f] ?? [])
         departures.push({ when, value })
         arrivals.push({ when, value: arrivalDelay(value, air[at], airMinutes[action]) })
       })

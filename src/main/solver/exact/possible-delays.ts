@@ -1,5 +1,5 @@
 import { arrivalDelay, firstOpen } from '@shared/model/delay'
-import { leavingDelay, readyDelay } from '../presolve/ranges'
+import { leavingDelay, readyDelay } from '../rows'
 import { NONE, type Options, type Problem } from '../problem'
 
 /** Every departure delay that some plan gives a flight in one scenario, before its own closed spells count. Ascending. */

@@ -1,27 +1,38 @@
-import { chargedMinutes, firstOpen } from '@shared/model/delay'
+import { chargedMinutes, firstOpen, missesConnection } from '@shared/model/delay'
 import type { Closed, DelayCurve, Limit } from '@shared/model/window'
+import { larger, oneIf, positivePart } from '../branchless'
+import { bucketBy, type Buckets } from '../buckets'
 import { TOLERANCE } from '../policy'
-import { misses, NONE, type Choice, type Problem } from '../problem'
+import { NONE, type Choice, type Problem } from '../problem'
 import type { Ranges } from './ranges'
-import { findWaits, stakeOf, type Stakes } from './stakes'
+import type { Stakes } from './stakes'
 
 /** Widens comparisons, so that the rounding of fractional minutes never hides a gain. */
 const ROUNDING = 1e-6
-
-/** Stakes by `flight * scenarios + scenario`, as linked lists. Places count from 1, so that 0 ends a list. */
-interface StakeLists {
-  head: Int32Array
-  next: Int32Array
-}
+/** A gain no greater than this is the rounding of a sum. */
+const BREAK_EVEN = 1e-9
 
 /**
  * Bounds what an action can gain over NOOP, whatever every other flight does. Where that is less than it costs,
  * swapping it for NOOP makes no plan worse and frees a team, so some best plan does without it.
  */
 export class Payoff {
-  private readonly inbound: StakeLists
-  private readonly outbound: StakeLists
-  private readonly waits: Uint8Array
+  /** By flight: its connections. */
+  private readonly inbound: Buckets
+  private readonly outbound: Buckets
+  /** By flight: all that is at stake on connections onto it and onto its later legs. */
+  private readonly ahead: Float64Array
+  /**
+   * By scenario, as an action is followed along the rotation: under NOOP the delay lies between `low` and `high`, and
+   * the action shifts it by between `least` and `most` minutes.
+   */
+  private readonly low: Float64Array
+  private readonly high: Float64Array
+  private readonly least: Float64Array
+  private readonly most: Float64Array
+  /** The first `living` of these are the scenarios in which some of the shift is left. */
+  private readonly live: Int32Array
+  private living = 0
 
   constructor(
     private readonly problem: Problem,
@@ -29,144 +40,232 @@ export class Payoff {
     private readonly stakes: Stakes,
     private readonly start: Choice | null
   ) {
-    this.waits = findWaits(problem, stakes)
-    this.inbound = listStakes(problem, stakes, problem.connections.to)
-    this.outbound = listStakes(problem, stakes, problem.connections.from)
+    const { flights, scenarios, connections } = problem
+    // Connections with no stakes go in a bucket that no flight has.
+    const by = (flightOf: Int32Array): Buckets =>
+      bucketBy(
+        flightOf.map((f, c) => (stakes.first[c] < stakes.first[c + 1] ? f : flights)),
+        flights + 1
+      )
+    this.inbound = by(connections.to)
+    this.outbound = by(connections.from)
+    this.ahead = stakesAhead(problem, stakes)
+    this.low = new Float64Array(scenarios)
+    this.high = new Float64Array(scenarios)
+    this.least = new Float64Array(scenarios)
+    this.most = new Float64Array(scenarios)
+    this.live = new Int32Array(scenarios)
   }
 
-  /** The flight is ready between two vectors of delays, which begin at `low[lowAt]` and `high[highAt]`. */
+  /** The flight is ready between two rows of delays, which begin at `low[lowAt]` and `high[highAt]`. */
   mayPay(f: number, action: number, low: Float64Array, lowAt: number, high: Float64Array, highAt: number): boolean {
-    const { scenarios, actions, actionCost, minutes, airMinutes } = this.problem
-    const speeds = minutes[action] < 0 || airMinutes[action] < 0
-    const slows = minutes[action] > 0 || airMinutes[action] > 0
+    const { actions, actionCost, closed, limits, next } = this.problem
+    const { low: lowest, high: highest } = this.ranges
+    const minutes = this.problem.minutes[action]
+    const airMinutes = this.problem.airMinutes[action]
+    const speeds = minutes < 0 || airMinutes < 0
+    const slows = minutes > 0 || airMinutes > 0
     // An action that can only break even is kept if the earlier plan has it, so that the plan need not change.
-    const needed = this.start?.[f] === action ? -TOLERANCE : 0
+    const needed = this.start?.[f] === action ? -TOLERANCE : BREAK_EVEN
     let gain = actionCost[f * actions] - actionCost[f * actions + action]
-    // First the scenarios that can gain, then those that can only lose, so that either loop may stop early.
-    for (let s = 0; s < scenarios && (slows || gain <= needed); s++) {
-      if (speeds || this.waits[f * scenarios + s]) gain += this.gainIn(f, s, action, low[lowAt + s], high[highAt + s])
-    }
-    for (let s = 0; s < scenarios && !speeds && gain > needed; s++) {
-      if (!this.waits[f * scenarios + s]) gain += this.gainIn(f, s, action, low[lowAt + s], high[highAt + s])
+    this.begin(minutes, low, lowAt, high, highAt)
+    for (let leg = f; leg !== NONE; leg = next[leg]) {
+      // A hold gains only by connections onto the aircraft.
+      if (!speeds && gain + this.ahead[leg] <= needed) return false
+      // What later legs do is open. The first does NOOP, or the action.
+      const open = oneIf(leg !== f)
+      this.leave(leg, open * lowest.minutes[leg], open * highest.minutes[leg], oneIf(!open && airMinutes !== 0))
+      if (this.living === 0) break
+      const spells = closed[leg]
+      const rules = speeds && limits[leg]
+      if (spells) this.waitOut(spells)
+      gain -= this.delayLoss(leg)
+      if (!speeds && gain + this.ahead[leg] <= needed) return false
+      if (slows) gain += this.inboundGain(leg)
+      if (rules) gain += this.limitGain(leg, rules, 'departure')
+      // A speed-up never loses.
+      if (!slows && gain > needed) return true
+      this.land(leg, open * lowest.airMinutes[leg], open * highest.airMinutes[leg])
+      if (!open && airMinutes) this.shift(airMinutes)
+      if (speeds) gain += this.outboundGain(leg)
+      if (rules) gain += this.limitGain(leg, rules, 'arrival')
+      if (next[leg] !== NONE) this.turn(next[leg])
     }
     return gain > needed
   }
 
-  private gainIn(f: number, s: number, action: number, low: number, high: number): number {
-    const { scenarios, floor, minutes, airMinutes } = this.problem
-    const cut = Math.max(floor[f * scenarios + s], 0)
-    const atHigh = shiftAbove(high, minutes[action], cut)
-    if (atHigh === 0 && airMinutes[action] === 0) return 0
-    const atLow = shiftAbove(low, minutes[action], cut)
-    return this.follow(
-      f,
-      s,
-      Math.max(low, cut),
-      Math.max(high, cut),
-      Math.min(atLow, atHigh),
-      Math.max(atLow, atHigh),
-      airMinutes[action]
-    )
+  private begin(minutes: number, lowReady: Float64Array, lowAt: number, highReady: Float64Array, highAt: number): void {
+    const { low, high, least, most, live } = this
+    for (let s = 0; s < low.length; s++) {
+      low[s] = lowReady[lowAt + s]
+      high[s] = highReady[highAt + s]
+      least[s] = most[s] = minutes
+      live[s] = s
+    }
+    this.living = low.length
   }
 
   /**
-   * The most gained in one scenario along the rotation. Under NOOP the delay lies between `low` and `high`, and the
-   * action shifts it by between `least` and `most` minutes, both before the flight's closed spells count.
+   * The delay formula is max(delay, cut) + minutes, with a cut that depends on the leg's own minutes, which lie between
+   * those given. Scenarios with no shift left drop out, unless `keepAll` is 1.
    */
-  private follow(
-    first: number,
-    s: number,
-    low: number,
-    high: number,
-    least: number,
-    most: number,
-    airMinutes: number
-  ): number {
-    const { scenarios, weight, delayCost, air, ground, buffer, floor, next, window } = this.problem
-    const { low: lowest, high: highest } = this.ranges
+  private leave(f: number, lowMinutes: number, highMinutes: number, keepAll: number): void {
+    const { low, high, least, most, live, living } = this
+    const { scenarios, floor } = this.problem
+    let kept = 0
+    for (let i = 0; i < living; i++) {
+      const s = live[i]
+      const at = f * scenarios + s
+      const earliest = positivePart(floor[at])
+      const lowCut = positivePart(earliest - lowMinutes)
+      const highCut = positivePart(earliest - highMinutes)
+      // More of a shift outlasts the cut at a longer delay.
+      const lowOver = low[s] - lowCut
+      const highOver = high[s] - highCut
+      const highKept = positivePart(highOver)
+      const lost = positivePart(least[s])
+      const lostAtLow = positivePart(lowOver + lost) - positivePart(lowOver)
+      const wonAtHigh = highKept - positivePart(highOver + (least[s] - lost))
+      const lostAtHigh = positivePart(highOver + positivePart(most[s])) - highKept
+      least[s] = lostAtLow - wonAtHigh
+      most[s] = lostAtHigh
+      live[kept] = s
+      kept += oneIf(wonAtHigh + lostAtHigh + lostAtLow > 0) | keepAll
+      low[s] = larger(low[s], lowCut) + lowMinutes
+      high[s] = larger(high[s], highCut) + highMinutes
+    }
+    this.living = kept
+  }
+
+  /** A spell can swallow the shift, or stretch it by its own length. It never changes its sign. */
+  private waitOut(closed: Closed): void {
+    const { low, high, least, most } = this
+    for (let s = 0; s < low.length; s++) {
+      if (!touches(closed, low[s] + Math.min(least[s], 0), high[s] + most[s])) continue
+      const soonest = firstOpen(low[s] - ROUNDING, closed)
+      const latest = firstOpen(high[s] + ROUNDING, closed)
+      const leastShift = firstOpen(low[s] + least[s] - ROUNDING, closed) - latest
+      least[s] = least[s] < 0 ? leastShift : Math.max(leastShift, 0)
+      most[s] = most[s] > 0 ? firstOpen(high[s] + most[s] + ROUNDING, closed) - soonest : 0
+      low[s] = soonest
+      high[s] = latest
+    }
+  }
+
+  private land(f: number, lowMinutes: number, highMinutes: number): void {
+    const { low, high, live, living } = this
+    const { scenarios, air } = this.problem
+    for (let i = 0; i < living; i++) {
+      const s = live[i]
+      const at = f * scenarios + s
+      low[s] = low[s] + air[at] + lowMinutes
+      high[s] = high[s] + air[at] + highMinutes
+    }
+  }
+
+  private shift(minutes: number): void {
+    const { least, most } = this
+    for (let s = 0; s < least.length; s++) {
+      least[s] += minutes
+      most[s] += minutes
+    }
+  }
+
+  private turn(f: number): void {
+    const { low, high, live, living } = this
+    const { scenarios, ground } = this.problem
+    const buffer = this.problem.buffer[f]
+    for (let i = 0; i < living; i++) {
+      const s = live[i]
+      const at = f * scenarios + s
+      low[s] = low[s] + ground[at] - buffer
+      high[s] = high[s] + ground[at] - buffer
+    }
+  }
+
+  /** The least that the shift adds to the flight's delay cost. */
+  private delayLoss(f: number): number {
+    const { low, high, least, live, living } = this
+    const { scenarios, weight, window } = this.problem
     const { delayCurve } = window
-    let gain = 0
-    for (let f = first; ;) {
-      let at = f * scenarios + s
-      const limits = this.problem.limits[f]
-      const closed = this.problem.closed[f]
-      if (closed && touches(closed, low + Math.min(least, 0), high + Math.max(most, 0))) {
-        // A spell can swallow the shift, or stretch it by its own length. It never changes its sign.
-        const soonest = firstOpen(low - ROUNDING, closed)
-        const latest = firstOpen(high + ROUNDING, closed)
-        least = Math.max(firstOpen(low + least - ROUNDING, closed) - latest, least < 0 ? -Infinity : 0)
-        most = Math.min(firstOpen(high + most + ROUNDING, closed) - soonest, most > 0 ? Infinity : 0)
-        low = soonest
-        high = latest
-      }
-      gain -= weight[at] * delayCost[f] * (delayCurve ? leastCharge(low, high, least, delayCurve) : least)
-      if (most > 0 && this.inbound.head[at]) gain += this.inboundGain(at, s, low, high + most)
-      if (least < 0 && limits) gain += weight[at] * limitGain(limits, 'departure', low + least, high)
-      low = low + air[at] + (f === first ? 0 : lowest.airMinutes[f])
-      high = high + air[at] + (f === first ? 0 : highest.airMinutes[f])
-      if (f === first) {
-        least += airMinutes
-        most += airMinutes
-      }
-      if (least < 0 && this.outbound.head[at]) gain += this.outboundGain(at, s, low + least, high)
-      if (least < 0 && limits) gain += weight[at] * limitGain(limits, 'arrival', low + least, high)
-
-      f = next[f]
-      if (f === NONE) return gain
-      at = f * scenarios + s
-      // The delay formula is max(delay, cut) + minutes, with a cut that depends on the leg's own action.
-      low = low + ground[at] - buffer[f]
-      high = high + ground[at] - buffer[f]
-      const lowCut = Math.max(Math.max(floor[at], 0) - lowest.minutes[f], 0)
-      const highCut = Math.max(Math.max(floor[at], 0) - highest.minutes[f], 0)
-      least = least < 0 ? shiftAbove(high, least, highCut) : shiftAbove(low, least, lowCut)
-      most = most > 0 ? shiftAbove(high, most, highCut) : 0
-      if (least === 0 && most === 0) return gain
-      low = Math.max(low, lowCut) + lowest.minutes[f]
-      high = Math.max(high, highCut) + highest.minutes[f]
+    let minutes = 0
+    for (let i = 0; i < living; i++) {
+      const s = live[i]
+      minutes +=
+        weight[f * scenarios + s] * (delayCurve ? leastCharge(low[s], high[s], least[s], delayCurve) : least[s])
     }
+    return minutes * this.problem.delayCost[f]
   }
 
-  /** The connections that leaving at `later`, not at `sooner`, might save. */
-  private inboundGain(at: number, s: number, sooner: number, later: number): number {
-    const { problem } = this
-    const { low, high } = this.ranges
+  /** The connections that leaving later might save. */
+  private inboundGain(f: number): number {
+    const { low, high, most } = this
+    const { scenarios, weight, sta, connections } = this.problem
+    const { first, scenario } = this.stakes
+    const { start, items } = this.inbound
+    const earliest = this.ranges.low.arrival
+    const latest = this.ranges.high.arrival
+    const std = this.problem.std[f]
     let gain = 0
-    for (let k = this.inbound.head[at]; k > 0; k = this.inbound.next[k]) {
-      const c = this.stakes.connection[k - 1]
-      const other = problem.connections.from[c] * problem.scenarios + s
-      if (
-        misses(problem, c, high.arrival[other], sooner) &&
-        !misses(problem, c, low.arrival[other], later + ROUNDING)
-      ) {
-        gain += stakeOf(problem, c, s)
+    for (let i = start[f]; i < start[f + 1]; i++) {
+      const c = items[i]
+      const from = connections.from[c]
+      const due = sta[from]
+      const minutes = connections.minutes[c]
+      let chance = 0
+      for (let k = first[c]; k < first[c + 1]; k++) {
+        const s = scenario[k]
+        const at = from * scenarios + s
+        const atRisk = oneIf(missesConnection(due + latest[at], std + low[s], minutes))
+        const hopeless = oneIf(missesConnection(due + earliest[at], std + (high[s] + most[s] + ROUNDING), minutes))
+        chance += weight[at] * (oneIf(most[s] > 0) & atRisk & ~hopeless)
       }
+      gain += chance * connections.price[c]
     }
     return gain
   }
 
-  /** The connections that arriving at `sooner`, not at `later`, might save. */
-  private outboundGain(at: number, s: number, sooner: number, later: number): number {
-    const { problem } = this
-    const { low, high } = this.ranges
+  /** The connections that arriving sooner might save. */
+  private outboundGain(f: number): number {
+    const { low, high, least } = this
+    const { scenarios, weight, std, connections } = this.problem
+    const { first, scenario } = this.stakes
+    const { start, items } = this.outbound
+    const earliest = this.ranges.low.departure
+    const latest = this.ranges.high.departure
+    const sta = this.problem.sta[f]
     let gain = 0
-    for (let k = this.outbound.head[at]; k > 0; k = this.outbound.next[k]) {
-      const c = this.stakes.connection[k - 1]
-      const other = problem.connections.to[c] * problem.scenarios + s
-      if (
-        misses(problem, c, later, low.departure[other]) &&
-        !misses(problem, c, sooner - ROUNDING, high.departure[other])
-      ) {
-        gain += stakeOf(problem, c, s)
+    for (let i = start[f]; i < start[f + 1]; i++) {
+      const c = items[i]
+      const to = connections.to[c]
+      const due = std[to]
+      const minutes = connections.minutes[c]
+      let chance = 0
+      for (let k = first[c]; k < first[c + 1]; k++) {
+        const s = scenario[k]
+        const at = to * scenarios + s
+        const atRisk = oneIf(missesConnection(sta + high[s], due + earliest[at], minutes))
+        const hopeless = oneIf(missesConnection(sta + (low[s] + least[s] - ROUNDING), due + latest[at], minutes))
+        chance += weight[f * scenarios + s] * (oneIf(least[s] < 0) & atRisk & ~hopeless)
+      }
+      gain += chance * connections.price[c]
+    }
+    return gain
+  }
+
+  /** The limits that being sooner might keep. */
+  private limitGain(f: number, limits: readonly Limit[], on: Limit['on']): number {
+    const { low, high, least } = this
+    const { scenarios, weight } = this.problem
+    let gain = 0
+    for (const limit of limits) {
+      for (let s = 0; s < scenarios && limit.on === on; s++) {
+        if (high[s] > limit.minutes && least[s] < 0 && low[s] + least[s] - ROUNDING <= limit.minutes)
+          gain += weight[f * scenarios + s] * limit.cost
       }
     }
     return gain
   }
-}
-
-/** What is left of a shift of `delay` once both are raised to `cut`. It grows in size with `delay`. */
-function shiftAbove(delay: number, shift: number, cut: number): number {
-  return Math.max(delay + shift, cut) - Math.max(delay, cut)
 }
 
 /** On a curve, a minute won is worth most at the longest delay, and one lost costs least at the shortest. */
@@ -179,21 +278,9 @@ function touches(closed: Closed, sooner: number, later: number): boolean {
   return closed.some(([from, until]) => from <= later + ROUNDING && sooner < until)
 }
 
-function limitGain(limits: readonly Limit[], on: Limit['on'], sooner: number, later: number): number {
-  let gain = 0
-  for (const limit of limits) {
-    if (limit.on === on && later > limit.minutes && sooner - ROUNDING <= limit.minutes) gain += limit.cost
-  }
-  return gain
-}
-
-function listStakes({ flights, scenarios }: Problem, stakes: Stakes, flightOf: Int32Array): StakeLists {
-  const head = new Int32Array(flights * scenarios)
-  const next = new Int32Array(stakes.connection.length + 1)
-  for (let k = 0; k < stakes.connection.length; k++) {
-    const at = flightOf[stakes.connection[k]] * scenarios + stakes.scenario[k]
-    next[k + 1] = head[at]
-    head[at] = k + 1
-  }
-  return { head, next }
+function stakesAhead({ flights, previous, connections }: Problem, stakes: Stakes): Float64Array {
+  const ahead = new Float64Array(flights)
+  stakes.worth.forEach((worth, c) => (ahead[connections.to[c]] += worth))
+  for (let f = flights - 1; f >= 0; f--) if (previous[f] !== NONE) ahead[previous[f]] += ahead[f]
+  return ahead
 }

@@ -2,32 +2,45 @@ import { missesConnection } from '@shared/model/delay'
 import { NONE, type Problem } from '../problem'
 import type { Ranges } from './ranges'
 
-/** A stake is a connection in a scenario in which the plan decides whether it is made. They are in connection order. */
+/** A stake is a connection in a scenario in which the plan decides whether it is made. */
 export interface Stakes {
-  connection: number[]
+  /** Connection `c` has the stakes from `first[c]` to before `first[c + 1]`. */
+  first: Int32Array
+  /** By stake. */
   scenario: number[]
+  /** By connection: what its stakes add up to. */
+  worth: Float64Array
   /** What the connections cost in the scenarios in which every plan misses them. */
   lost: number
 }
 
-export function findStakes(problem: Problem, ranges: Ranges): Stakes {
-  const stakes: Stakes = { connection: [], scenario: [], lost: 0 }
-  for (let c = 0; c < problem.connections.count; c++) {
-    if (problem.connections.price[c] > 0) addStakes(problem, ranges, stakes, c, 0, problem.scenarios)
+/** Given those of `wider` ranges, it looks only among them. */
+export function findStakes(problem: Problem, ranges: Ranges, wider?: Stakes): Stakes {
+  const { count, price } = problem.connections
+  const stakes: Stakes = {
+    first: new Int32Array(count + 1),
+    scenario: [],
+    worth: new Float64Array(count),
+    lost: wider?.lost ?? 0
   }
+  const every = Array.from({ length: problem.scenarios }, (_, s) => s)
+  price.forEach((price, c) => {
+    if (wider) addStakes(problem, ranges, stakes, c, wider.scenario, wider.first[c], wider.first[c + 1])
+    else if (price > 0) addStakes(problem, ranges, stakes, c, every, 0, every.length)
+    stakes.first[c + 1] = stakes.scenario.length
+  })
   return stakes
 }
 
-/** The stakes that remain once the ranges have narrowed. */
-export function narrowStakes(problem: Problem, ranges: Ranges, wider: Stakes): Stakes {
-  const stakes: Stakes = { connection: [], scenario: [], lost: wider.lost }
-  for (let k = 0; k < wider.connection.length; k++) {
-    addStakes(problem, ranges, stakes, wider.connection[k], wider.scenario[k], wider.scenario[k] + 1)
-  }
-  return stakes
-}
-
-function addStakes(problem: Problem, ranges: Ranges, stakes: Stakes, c: number, first: number, end: number): void {
+function addStakes(
+  problem: Problem,
+  ranges: Ranges,
+  stakes: Stakes,
+  c: number,
+  candidates: number[],
+  first: number,
+  end: number
+): void {
   const { scenarios, connections } = problem
   const { arrival: earliestIn, departure: earliestOut } = ranges.low
   const { arrival: latestIn, departure: latestOut } = ranges.high
@@ -36,13 +49,16 @@ function addStakes(problem: Problem, ranges: Ranges, stakes: Stakes, c: number, 
   const sta = problem.sta[from]
   const std = problem.std[to]
   const minutes = connections.minutes[c]
-  for (let s = first, i = from * scenarios + s, j = to * scenarios + s; s < end; s++, i++, j++) {
+  for (let k = first; k < end; k++) {
+    const s = candidates[k]
+    const i = from * scenarios + s
+    const j = to * scenarios + s
     if (!missesConnection(sta + latestIn[i], std + earliestOut[j], minutes)) continue
-    if (missesConnection(sta + earliestIn[i], std + latestOut[j], minutes)) {
-      stakes.lost += problem.weight[i] * connections.price[c]
-    } else {
-      stakes.connection.push(c)
+    const stake = stakeOf(problem, c, s)
+    if (missesConnection(sta + earliestIn[i], std + latestOut[j], minutes)) stakes.lost += stake
+    else {
       stakes.scenario.push(s)
+      stakes.worth[c] += stake
     }
   }
 }
@@ -50,10 +66,10 @@ function addStakes(problem: Problem, ranges: Ranges, stakes: Stakes, c: number, 
 /** At `flight * scenarios + scenario`: whether leaving later could save a connection, there or on a later leg. */
 export function findWaits({ flights, scenarios, previous, connections }: Problem, stakes: Stakes): Uint8Array {
   const waits = new Uint8Array(flights * scenarios)
-  for (let k = 0; k < stakes.connection.length; k++) {
-    for (let f = connections.to[stakes.connection[k]]; f !== NONE; f = previous[f])
-      waits[f * scenarios + stakes.scenario[k]] = 1
-  }
+  forEachConnection(stakes, (c, first, end) => {
+    for (let f = connections.to[c]; f !== NONE; f = previous[f])
+      for (let k = first; k < end; k++) waits[f * scenarios + stakes.scenario[k]] = 1
+  })
   return waits
 }
 
@@ -63,10 +79,6 @@ export function stakeOf({ connections, weight, scenarios }: Problem, c: number, 
 }
 
 /** Calls `visit` once for each connection that has stakes, with the places of its first and after its last. */
-export function forEachConnection(stakes: Stakes, visit: (c: number, first: number, end: number) => void): void {
-  const { connection } = stakes
-  for (let first = 0, end = 0; first < connection.length; first = end) {
-    while (end < connection.length && connection[end] === connection[first]) end++
-    visit(connection[first], first, end)
-  }
+export function forEachConnection({ first }: Stakes, visit: (c: number, first: number, end: number) => void): void {
+  for (let c = 0; c + 1 < first.length; c++) if (first[c] < first[c + 1]) visit(c, first[c], first[c + 1])
 }

@@ -31,7 +31,8 @@ export function coordinationGraph(problem: Problem): CoordinationGraph {
   const tailArcs = sources.length
   const edgeOf = connections.from.map((from, c) => edgeBetween(from, connections.to[c]))
 
-  const arcs = bucketBy(sources, flights)
+  const source = new Int32Array(sources)
+  const arcs = bucketBy(source, flights)
   const actionShare = Float64Array.from(sources, (f) => 1 / (arcs.start[f + 1] - arcs.start[f]))
   const delayShare = Float64Array.from(sources, (f, arc) => {
     const tailEdges = Number(previous[f] !== NONE) + Number(next[f] !== NONE)
@@ -39,5 +40,5 @@ export function coordinationGraph(problem: Problem): CoordinationGraph {
     if (tailEdges === 0) return actionShare[arc]
     return arc < tailArcs ? 1 / tailEdges : 0
   })
-  return { source: Int32Array.from(sources), arcs, connections: bucketBy(edgeOf, edges.size), actionShare, delayShare }
+  return { source, arcs, connections: bucketBy(edgeOf, edges.size), actionShare, delayShare }
 }

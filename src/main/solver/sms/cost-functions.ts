@@ -1,5 +1,5 @@
 import { arrivalDelay, departureDelay } from '@shared/model/delay'
-import { lateCost } from '../delays'
+import { lateCost } from '../rows'
 import { stakeOf } from '../presolve/stakes'
 import { misses, NONE, type Delays, type Problem } from '../problem'
 import type { CoordinationGraph } from './coordination-graph'

@@ -13,7 +13,7 @@ export function descend(problem: Problem, options: Options, choice: Choice, seco
   const delays = delaysUnder(problem, choice)
   const roster = new Roster(problem.teams)
   choice.forEach((action, f) => roster.book(f * actions + action))
-  const ends = bucketBy([...connections.from, ...connections.to], flights)
+  const ends = bucketBy(new Int32Array([...connections.from, ...connections.to]), flights)
 
   const improve = (f: number): boolean => {
     const legs: number[] = []

@@ -1,8 +1,6 @@
-import { arrivalDelay } from '@shared/model/delay'
-import { lateCost } from '../delays'
 import type { Presolved } from '../presolve/presolve'
-import { leavingDelay, readyDelay } from '../presolve/ranges'
 import { NONE, type Problem } from '../problem'
+import { addLateCost, arrivalRow, departureRow, readyRow } from '../rows'
 import type { StateCap } from './state-cap'
 import { Vectors } from './vectors'
 
@@ -78,10 +76,8 @@ export class LayerBuilder {
   }
 
   private firstEntry(f: number): Entry {
-    const { scenarios } = this.problem
-    const { ready } = this.presolved.ranges.low
     const at = this.readies.draft()
-    for (let s = 0; s < scenarios; s++) this.readies.values[at + s] = ready[f * scenarios + s]
+    readyRow(this.problem, f, this.problem.onTime, 0, this.readies.values, at)
     const low = this.readies.keep()
     return { low, high: low, loose: false, reach: 0, untouched: true }
   }
@@ -118,7 +114,7 @@ export class LayerBuilder {
       if (state.low === low && state.high === high && state.leastAir === air)
         return revisit(states, k, paid + state.cost, untouched)
     }
-    const cost = this.costOf(f, low, air)
+    const cost = addLateCost(problem, f, air, this.departures.values, low, 0)
     return (
       states.push({
         low,
@@ -134,40 +130,18 @@ export class LayerBuilder {
   }
 
   private ready(f: number, departure: number, airMinutes: number): number {
-    const { scenarios, air, ground, previous } = this.problem
-    const at = this.readies.draft()
-    const readies = this.readies.values
-    const departures = this.departures.values
-    const buffer = this.problem.buffer[f]
-    for (let s = 0, before = previous[f] * scenarios, own = f * scenarios; s < scenarios; s++) {
-      const inherited = arrivalDelay(departures[departure + s], air[before + s], airMinutes)
-      readies[at + s] = readyDelay(inherited, ground[own + s], buffer)
-    }
-    return this.readies.keep()
+    const { problem, readies } = this
+    const at = readies.draft()
+    arrivalRow(problem, problem.previous[f], airMinutes, this.departures.values, departure, readies.values, at)
+    readyRow(problem, f, readies.values, at, readies.values, at)
+    return readies.keep()
   }
 
   private depart(f: number, ready: number, action: number): number {
-    const { scenarios, floor } = this.problem
-    const at = this.departures.draft()
-    const readies = this.readies.values
-    const departures = this.departures.values
-    const minutes = this.problem.minutes[action]
-    const closed = this.problem.closed[f]
-    for (let s = 0, own = f * scenarios; s < scenarios; s++) {
-      departures[at + s] = leavingDelay(readies[ready + s], minutes, floor[own + s], closed)
-    }
-    return this.departures.keep()
-  }
-
-  private costOf(f: number, departure: number, airMinutes: number): number {
-    const { scenarios, weight, air } = this.problem
-    const { values } = this.departures
-    let cost = 0
-    for (let s = 0, at = f * scenarios; s < scenarios; s++, at++) {
-      const delay = values[departure + s]
-      cost += weight[at] * lateCost(this.problem, f, delay, arrivalDelay(delay, air[at], airMinutes))
-    }
-    return cost
+    const { problem, departures } = this
+    const at = departures.draft()
+    departureRow(problem, f, problem.minutes[action], this.readies.values, ready, departures.values, at)
+    return departures.keep()
   }
 
   /** Keeps the most promising states, and merges the rest, by lateness, into a few loose ones. */

@@ -1,8 +1,11 @@
 import { arrivalDelay, missesConnection } from '@shared/model/delay'
+import { oneIf } from '../branchless'
 import { bucketBy } from '../buckets'
 import { forEachConnection, stakeOf, type Stakes } from '../presolve/stakes'
 import type { Problem } from '../problem'
+import { sameRow } from '../rows'
 import type { Graph, StateDelays } from './graph'
+import { Growing } from './growing'
 
 /**
  * A link is a connection whose cost both of its flights decide. At either end, the states that it cannot tell apart
@@ -25,12 +28,11 @@ export interface Links {
   legEnds: Int32Array
 }
 
-/** One end's states, grouped. */
-interface Side {
-  leg: number
-  /** By state of the leg. */
+/** Rows of a table, with the equal ones grouped. */
+interface Grouping {
+  /** By row. */
   groupOf: number[]
-  /** By group: one state of it. */
+  /** By group: one row of it. */
   samples: number[]
 }
 
@@ -47,17 +49,24 @@ class Tabulator {
   private readonly groupOffset: number[] = []
   private readonly groupOf: number[] = []
   private readonly rowOffset: number[] = []
-  private readonly table: number[] = []
+  private readonly table = new Growing()
   /** For the connection at hand, at `state * its stakes + stake`: when the inbound is in, and the onward flight out. */
-  private inboundIn = new Float64Array(0)
-  private onwardOut = new Float64Array(0)
+  private readonly inboundIn = new Growing()
+  private readonly onwardOut = new Growing()
+  /** By its stakes. */
+  private readonly prices: Float64Array
+  /** Its costs with a row for each inbound group, and with a row for each onward one. */
+  private readonly byInbound = new Growing()
+  private readonly byOnward = new Growing()
 
   constructor(
     private readonly problem: Problem,
     private readonly stakes: Stakes,
     private readonly graph: Graph,
     private readonly delays: StateDelays
-  ) {}
+  ) {
+    this.prices = new Float64Array(problem.scenarios)
+  }
 
   add(c: number, first: number, end: number): void {
     const { connections } = this.problem
@@ -66,29 +75,25 @@ class Tabulator {
     const count = end - first
     const rows = this.statesOf(fromLeg)
     const columns = this.statesOf(toLeg)
-    this.readTimes(c, first, count, fromLeg, toLeg)
-    if (rows === 1 || columns === 1) return this.fold(c, first, count, fromLeg, toLeg)
-    const from = groupEqual(fromLeg, rows, count, this.inboundIn)
-    const to = groupEqual(toLeg, columns, count, this.onwardOut)
-    const costs = this.tabulate(c, first, count, from, to)
-    const width = to.samples.length
-    const fewerRows = groupEqual(fromLeg, from.samples.length, width, costs)
-    const fewerColumns = groupEqual(toLeg, width, fewerRows.samples.length, transpose(costs, width, fewerRows.samples))
-    const cost = (row: number, column: number): number =>
-      costs[fewerRows.samples[row] * width + fewerColumns.samples[column]]
-    this.store(regroup(from, fewerRows), regroup(to, fewerColumns), cost)
+    for (let i = 0; i < count; i++) this.prices[i] = stakeOf(this.problem, c, this.stakes.scenario[first + i])
+    this.readArrivals(fromLeg, first, count)
+    this.readDepartures(toLeg, first, count)
+    if (columns === 1) this.fold(fromLeg, count, connections.minutes[c], count, 0)
+    else if (rows === 1) this.fold(toLeg, count, connections.minutes[c], 0, count)
+    else this.link(fromLeg, toLeg, count, connections.minutes[c])
   }
 
   finish(): Links {
-    const { start, items } = bucketBy(this.leg, this.graph.legs)
+    const leg = new Int32Array(this.leg)
+    const { start, items } = bucketBy(leg, this.graph.legs)
     return {
       ends: this.leg.length,
-      leg: Int32Array.from(this.leg),
-      groupStart: Int32Array.from(this.groupStart),
+      leg,
+      groupStart: new Int32Array(this.groupStart),
       groupOffset: Int32Array.from(this.groupOffset),
       groupOf: new Int32Array(this.groupOf),
       rowOffset: new Int32Array(this.rowOffset),
-      table: new Float64Array(this.table),
+      table: this.table.values.slice(0, this.table.length),
       legStart: start,
       legEnds: items
     }
@@ -98,113 +103,113 @@ class Tabulator {
     return this.graph.stateStart[leg + 1] - this.graph.stateStart[leg]
   }
 
-  private readTimes(c: number, first: number, count: number, fromLeg: number, toLeg: number): void {
-    const { problem, graph } = this
+  private readArrivals(leg: number, first: number, count: number): void {
+    const { air, scenarios } = this.problem
     const { states, departures } = this.delays
     const { scenario } = this.stakes
-    const from = problem.connections.from[c]
-    const to = problem.connections.to[c]
-    const size = count * Math.max(this.statesOf(fromLeg), this.statesOf(toLeg))
-    if (size > this.inboundIn.length) {
-      this.inboundIn = new Float64Array(2 * size)
-      this.onwardOut = new Float64Array(2 * size)
-    }
-    for (let k = graph.stateStart[fromLeg], at = 0; k < graph.stateStart[fromLeg + 1]; k++) {
+    const { flightOf, stateStart } = this.graph
+    const sta = this.problem.sta[flightOf[leg]]
+    const own = flightOf[leg] * scenarios
+    const times = this.inboundIn.reset(count * this.statesOf(leg))
+    for (let k = stateStart[leg], at = 0; k < stateStart[leg + 1]; k++) {
       const { low, leastAir } = states[k]
-      for (let i = first; i < first + count; i++) {
-        const air = problem.air[from * problem.scenarios + scenario[i]]
-        this.inboundIn[at++] = problem.sta[from] + arrivalDelay(departures[low + scenario[i]], air, leastAir)
-      }
-    }
-    for (let k = graph.stateStart[toLeg], at = 0; k < graph.stateStart[toLeg + 1]; k++) {
-      const { high } = states[k]
       for (let i = first; i < first + count; i++)
-        this.onwardOut[at++] = problem.std[to] + departures[high + scenario[i]]
+        times[at++] = sta + arrivalDelay(departures[low + scenario[i]], air[own + scenario[i]], leastAir)
     }
   }
 
-  /** The common case, in which one flight has a single state, needs no groups. */
-  private fold(c: number, first: number, count: number, fromLeg: number, toLeg: number): void {
+  private readDepartures(leg: number, first: number, count: number): void {
+    const { states, departures } = this.delays
+    const { scenario } = this.stakes
+    const { flightOf, stateStart } = this.graph
+    const std = this.problem.std[flightOf[leg]]
+    const times = this.onwardOut.reset(count * this.statesOf(leg))
+    for (let k = stateStart[leg], at = 0; k < stateStart[leg + 1]; k++) {
+      const { high } = states[k]
+      for (let i = first; i < first + count; i++) times[at++] = std + departures[high + scenario[i]]
+    }
+  }
+
+  /** `cost`, and the stakes that are lost between two rows of times. */
+  private addMisses(inbound: number, onward: number, count: number, minutes: number, cost: number): number {
+    const { prices } = this
+    const inboundIn = this.inboundIn.values
+    const onwardOut = this.onwardOut.values
+    for (let i = 0; i < count; i++)
+      cost += prices[i] * oneIf(missesConnection(inboundIn[inbound + i], onwardOut[onward + i], minutes))
+    return cost
+  }
+
+  /** The common case, in which one flight has a single state, needs no groups. That flight's step is 0. */
+  private fold(leg: number, count: number, minutes: number, inboundStep: number, onwardStep: number): void {
     const { stateCost, stateStart } = this.graph
-    const minutes = this.problem.connections.minutes[c]
-    const inboundDecides = this.statesOf(toLeg) === 1
-    const leg = inboundDecides ? fromLeg : toLeg
-    for (let i = 0; i < count; i++) {
-      const price = stakeOf(this.problem, c, this.stakes.scenario[first + i])
-      for (let k = stateStart[leg], at = i; k < stateStart[leg + 1]; k++, at += count) {
-        if (missesConnection(this.inboundIn[inboundDecides ? at : i], this.onwardOut[inboundDecides ? i : at], minutes))
-          stateCost[k] += price
-      }
-    }
+    for (let k = stateStart[leg], i = 0; k < stateStart[leg + 1]; k++, i++)
+      stateCost[k] = this.addMisses(i * inboundStep, i * onwardStep, count, minutes, stateCost[k])
   }
 
-  private tabulate(c: number, first: number, count: number, from: Side, to: Side): number[] {
-    const { inboundIn, onwardOut } = this
-    const minutes = this.problem.connections.minutes[c]
-    const prices: number[] = []
-    for (let i = 0; i < count; i++) prices.push(stakeOf(this.problem, c, this.stakes.scenario[first + i]))
-    const costs: number[] = []
-    for (const row of from.samples) {
-      for (const column of to.samples) {
-        let cost = 0
-        for (let i = 0; i < count; i++) {
-          if (missesConnection(inboundIn[row * count + i], onwardOut[column * count + i], minutes)) cost += prices[i]
-        }
-        costs.push(cost)
-      }
-    }
+  /** Groups the states that have the same times, and then the groups that have the same costs. */
+  private link(fromLeg: number, toLeg: number, count: number, minutes: number): void {
+    const from = groupEqual(this.inboundIn.values, this.statesOf(fromLeg), count)
+    const to = groupEqual(this.onwardOut.values, this.statesOf(toLeg), count)
+    const byInbound = this.tabulate(from.samples, to.samples, count, minutes)
+    const rows = groupEqual(byInbound, from.samples.length, to.samples.length)
+    const height = rows.samples.length
+    const byOnward = this.byOnward.reset(height * to.samples.length)
+    transpose(byInbound, to.samples.length, rows.samples, byOnward, 0)
+    const columns = groupEqual(byOnward, to.samples.length, height)
+    const width = columns.samples.length
+    if (width === 1) return this.charge(fromLeg, from, byInbound, to.samples.length)
+    if (height === 1) return this.charge(toLeg, to, byOnward, 1)
+
+    const { table } = this
+    const at = table.extend(2 * height * width)
+    transpose(byOnward, height, columns.samples, table.values, at)
+    columns.samples.forEach((column, i) =>
+      table.values.set(byOnward.subarray(column * height, (column + 1) * height), at + (width + i) * height)
+    )
+    const firstGroup = this.rowOffset.length
+    this.addEnd(fromLeg, from, rows, at - (firstGroup + height), width)
+    this.addEnd(toLeg, to, columns, at + width * height - firstGroup, height)
+  }
+
+  private tabulate(rows: number[], columns: number[], count: number, minutes: number): Float64Array {
+    const costs = this.byInbound.reset(rows.length * columns.length)
+    for (let row = 0, at = 0; row < rows.length; row++)
+      for (let column = 0; column < columns.length; column++)
+        costs[at++] = this.addMisses(rows[row] * count, columns[column] * count, count, minutes, 0)
     return costs
   }
 
-  private store(from: Side, to: Side, cost: (row: number, column: number) => number): void {
+  /** For a link that turns out to depend on one flight alone: each row of `costs` is all one value. */
+  private charge(leg: number, byTimes: Grouping, costs: Float64Array, width: number): void {
     const { stateCost, stateStart } = this.graph
-    if (to.samples.length === 1) {
-      from.groupOf.forEach((row, k) => (stateCost[stateStart[from.leg] + k] += cost(row, 0)))
-    } else if (from.samples.length === 1) {
-      to.groupOf.forEach((column, k) => (stateCost[stateStart[to.leg] + k] += cost(0, column)))
-    } else {
-      const firstRow = this.rowOffset.length
-      this.storeEnd(from, firstRow + from.samples.length, to.samples.length, cost)
-      this.storeEnd(to, firstRow, from.samples.length, (column, row) => cost(row, column))
-    }
+    byTimes.groupOf.forEach((row, k) => (stateCost[stateStart[leg] + k] += costs[row * width]))
   }
 
-  private storeEnd(side: Side, farFirst: number, farGroups: number, cost: (own: number, far: number) => number): void {
+  private addEnd(leg: number, byTimes: Grouping, byCosts: Grouping, rowOffset: number, width: number): void {
     const first = this.rowOffset.length
-    this.leg.push(side.leg)
-    this.groupStart.push(first + side.samples.length)
-    this.groupOffset.push(this.groupOf.length - this.graph.stateStart[side.leg])
-    for (const group of side.groupOf) this.groupOf.push(first + group)
-    for (let own = 0; own < side.samples.length; own++) {
-      this.rowOffset.push(this.table.length - farFirst)
-      for (let far = 0; far < farGroups; far++) this.table.push(cost(own, far))
-    }
+    this.leg.push(leg)
+    this.groupStart.push(first + byCosts.samples.length)
+    this.groupOffset.push(this.groupOf.length - this.graph.stateStart[leg])
+    for (let k = 0; k < byTimes.groupOf.length; k++) this.groupOf.push(first + byCosts.groupOf[byTimes.groupOf[k]])
+    for (let group = 0; group < byCosts.samples.length; group++) this.rowOffset.push(rowOffset + group * width)
   }
 }
 
-/** Groups the equal ones among `rows` rows of `width` values. */
-function groupEqual(leg: number, rows: number, width: number, values: ArrayLike<number>): Side {
-  const side: Side = { leg, groupOf: [], samples: [] }
+function groupEqual(values: Float64Array, rows: number, width: number): Grouping {
+  const groupOf: number[] = []
+  const samples: number[] = []
   for (let row = 0; row < rows; row++) {
     let group = 0
-    while (group < side.samples.length && !sameRow(values, row * width, side.samples[group] * width, width)) group++
-    if (group === side.samples.length) side.samples.push(row)
-    side.groupOf.push(group)
+    while (group < samples.length && !sameRow(values, row * width, samples[group] * width, width)) group++
+    if (group === samples.length) samples.push(row)
+    groupOf.push(group)
   }
-  return side
+  return { groupOf, samples }
 }
 
-function sameRow(values: ArrayLike<number>, a: number, b: number, width: number): boolean {
-  for (let i = 0; i < width; i++) if (values[a + i] !== values[b + i]) return false
-  return true
-}
-
-function transpose(values: number[], width: number, rows: number[]): number[] {
-  const transposed: number[] = []
-  for (let column = 0; column < width; column++) for (const row of rows) transposed.push(values[row * width + column])
-  return transposed
-}
-
-function regroup(fine: Side, coarse: Side): Side {
-  return { leg: fine.leg, groupOf: fine.groupOf.map((group) => coarse.groupOf[group]), samples: coarse.samples }
+/** Writes some rows of `values` as the columns of a table that begins at `into[at]`. */
+function transpose(values: Float64Array, width: number, rows: number[], into: Float64Array, at: number): void {
+  for (let column = 0; column < width; column++)
+    for (let i = 0; i < rows.length; i++) into[at++] = values[rows[i] * width + column]
 }

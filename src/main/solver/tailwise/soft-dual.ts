@@ -48,7 +48,7 @@ export class SoftDual {
         peaks.push(peak)
         this.uses.push(use)
       }
-    this.claims = bucketBy(peaks, teams.capacity.length)
+    this.claims = bucketBy(new Int32Array(peaks), teams.capacity.length)
   }
 
   /** Improves the multipliers in place, with a sweep at each temperature. `actionCost` is by use. */

@@ -22,7 +22,7 @@ export class Staleness {
         }
       }
     }
-    this.claims = bucketBy(peaks, teams.capacity.length)
+    this.claims = bucketBy(new Int32Array(peaks), teams.capacity.length)
     this.stale = new Uint8Array(graph.chains)
   }
 

@@ -1,3 +1,5 @@
+import { sameRow } from '../rows'
+
 /** Vectors of one delay for each scenario, end to end in one array. A vector is known by where it begins. */
 export class Vectors {
   values: Float64Array
@@ -31,7 +33,7 @@ export class Vectors {
     for (let s = 0; s < scenarios; s++) hash = Math.imul(hash + values[used + s], 0x2c1b3c6d) ^ (hash >>> 15)
     hash >>= 2
     for (let i = 0, known = used - this.layerSize * scenarios; known < used; i++, known += scenarios) {
-      if (this.hashes[i] === hash && this.equal(known, used)) return known
+      if (this.hashes[i] === hash && sameRow(values, known, used, scenarios)) return known
     }
     this.hashes[this.layerSize++] = hash
     this.used += scenarios
@@ -62,10 +64,5 @@ export class Vectors {
     let sum = 0
     for (let s = 0; s < this.scenarios; s++) sum += this.values[vector + s]
     return sum / this.scenarios
-  }
-
-  private equal(a: number, b: number): boolean {
-    for (let s = 0; s < this.scenarios; s++) if (this.values[a + s] !== this.values[b + s]) return false
-    return true
   }
 }
