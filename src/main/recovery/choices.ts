@@ -22,12 +22,12 @@ const MOST_OF_IT = 0.7
 
 const aircraftIn = ({ steps }: RecoveryPlan): number => sum(steps.map(({ aircraft }) => aircraft.length))
 
-/** What would make a dearer plan worth a look. Less is better. */
-const MERITS: [name: string, measure: (plan: RecoveryPlan) => number][] = [
-  ['Fewer cancellations', ({ cancellations }) => cancellations],
-  ['Back to normal sooner', ({ normalAt }) => normalAt ?? -1],
-  ['Fewer changes', aircraftIn],
-  ['Fewer stranded', ({ strandedPassengers }) => strandedPassengers]
+/** What would make a dearer plan worth a look. Less is better. A name with a `promise` must beat doing nothing too. */
+const MERITS: { name: string; measure: (plan: RecoveryPlan) => number; promise?: true }[] = [
+  { name: 'Fewer cancellations', measure: ({ cancellations }) => cancellations },
+  { name: 'Back to normal sooner', measure: ({ normalAt }) => normalAt ?? -1, promise: true },
+  { name: 'Fewer changes', measure: aircraftIn },
+  { name: 'Fewer stranded', measure: ({ strandedPassengers }) => strandedPassengers }
 ]
 
 /** The outlook once all these steps are taken. */
@@ -92,11 +92,12 @@ function largestOf(steps: readonly RecoveryStep[], pinned: readonly RecoveryStep
 }
 
 /** The cheapest, and those that beat it at something, each named for that. */
-function shortlist([cheapest, ...rest]: RecoveryPlan[], most: number): RecoveryPlan[] {
+function shortlist(nothing: RecoveryPlan, [cheapest, ...rest]: RecoveryPlan[], most: number): RecoveryPlan[] {
   const chosen = [{ ...cheapest, name: 'Cheapest' }]
-  for (const [name, measure] of MERITS) {
+  for (const { name, measure, promise } of MERITS) {
     const [best] = rest.toSorted((a, b) => measure(a) - measure(b))
-    if (rest.length > 0 && chosen.every((plan) => measure(best) < measure(plan))) chosen.push({ ...best, name })
+    const rivals = promise ? [...chosen, nothing] : chosen
+    if (rest.length > 0 && rivals.every((plan) => measure(best) < measure(plan))) chosen.push({ ...best, name })
   }
   return chosen.slice(0, most).sort((a, b) => a.cost - b.cost)
 }
@@ -138,6 +139,6 @@ export async function recoveryChoices(
   const byCost = (a: RecoveryPlan, b: RecoveryPlan): number => a.cost - b.cost
   const largest = largestOf(found.sort(byCost)[0].steps, pinned)
   if (most > 1 && largest.length > 0) found.push(planWith(largest))
-  const plans = shortlist(found.sort(byCost), most)
+  const plans = shortlist(nothing, found.sort(byCost), most)
   return { nothing, plans, obstacles: obstaclesIn(afterSteps(outlook, plans[0].steps)) }
 }

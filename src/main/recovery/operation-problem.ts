@@ -44,6 +44,8 @@ const SCATTER: Minutes = 6
 const SWAP_MARGIN = 1.5
 /** Ending a family's aircraft at the wrong station spends tomorrow, so nothing that today saves is worth it. */
 const OUT_OF_PLACE = 1e7
+/** A step is accepted whole, so it must be one that a controller can check. */
+const MOST_AIRCRAFT = 6
 const OPEN: readonly Spell[] = []
 
 const endOf = (flight: KnownFlight): string => flight.divertedTo ?? flight.destination
@@ -96,6 +98,7 @@ class Builder {
       targets,
       rules: { ...this.rules(booked), seats: (_, leg) => seats[leg.index] },
       focus: focus.map(({ index }) => index),
+      mostLinked: MOST_AIRCRAFT,
       sunkCost: 0
     }
   }
@@ -189,9 +192,7 @@ class Builder {
     const { outlook, lines, flights, legs, brief, soonest, troubled } = this
     const { operation, reported } = outlook
     const terms = flights.map((flight) => termsOf(operation, reported, flight))
-    const perMinute = flights.map(
-      ({ origin }, at) => brief.urgency * (terms[at].delayCost ?? operation.stations[origin].delayCost)
-    )
+    const perMinute = flights.map((flight) => brief.urgency * this.prospects.delayCostOf(flight))
     const turns = flights.map((flight) => this.turnOf(flight))
     const otherTurns = flights.map((flight) => flight.minimumTurn + expectedOf(outlook, flight).ground)
     const stops = flights.map((flight) => {

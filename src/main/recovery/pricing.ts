@@ -3,6 +3,7 @@ import { displacedIn } from '@main/operation/displaced'
 import { termsOf, windowTerms } from '@main/operation/flight-terms'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { canBeMissed, type Transfer } from '@main/operation/transfers'
+import { weighedByChanceFlown } from '@main/planner/chance-flown'
 import { pricingDraws } from '@main/planner/proposal'
 import type { Planner } from '@main/planner/run'
 import { scorePlan } from '@shared/model/cost'
@@ -26,7 +27,8 @@ function chargeOf(view: Outlook): number {
   return sum(chargesOf(view.operation, movements, displacedIn(view)).map(({ cost }) => cost))
 }
 
-const swapCostOf = (view: Outlook): number => sum([...view.reported.swapCosts.values()])
+const swapCostOf = ({ flights, reported }: Outlook): number =>
+  sum(flights.map(({ id }) => reported.swapCosts.get(id) ?? 0))
 
 /**
  * Prices other routings on fresh scenarios. As in the simulator, a leg's turn and its time in the air are its own,
@@ -95,7 +97,7 @@ export class RoutingPricer {
       flights: [...around.values(), ...own.map((flight) => this.asRouted(view, flight))],
       connections: [...transfers].map(({ connection }) => connection)
     }
-    return scorePlan(window, {}).byScenario
+    return scorePlan(weighedByChanceFlown(window, this.prospects.cancelled), {}).byScenario
   }
 
   private known(id: FlightId): KnownFlight {
@@ -125,6 +127,7 @@ export class RoutingPricer {
     return {
       ...entryOf(flight),
       ...termsOf(view.operation, view.reported, flight),
+      delayCost: this.prospects.delayCostOf(flight),
       fixed: now.action.name,
       closed: now.closed,
       ground: ground.map((own) => own + now.ground - was.ground),

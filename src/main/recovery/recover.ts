@@ -4,13 +4,14 @@ import type { Planner } from '@main/planner/run'
 import type { RecoveryStep } from '@shared/model/recovery'
 import type { Instant, Minutes } from '@shared/model/time'
 import { sum } from '@shared/statistics'
-import { cutsOf, reportsOf } from './cutting'
+import { cutsOf } from './cutting'
 import { search, type SearchOptions } from './engine/search'
 import { faultOf } from './faults'
 import { linesOf } from './lines'
 import { problemOf, type Brief } from './operation-problem'
 import { RoutingPricer } from './pricing'
 import { Prospects } from './prospects'
+import { rehearse } from './rehearsal'
 import { deadlineOf, stepOf } from './step'
 import { delayOf, supposing } from './supposing'
 
@@ -87,15 +88,15 @@ export async function recoverySteps(
   const pricer = new RoutingPricer(planner, outlook)
   const least = Math.max(outlook.operation.settings.desk.threshold, 1)
   const neverHeld = new Set(forbidden.flatMap(({ kind, flights }) => (kind === 'retime' ? flights : [])))
-  const steps = cutsOf(outlook, posed, found).flatMap((cut) => {
-    if (!withLater && deadlineOf(outlook, cut) >= dueBy) return []
-    if (cut.held.some(({ flight }) => neverHeld.has(flight.id))) return []
-    const reports = reportsOf(outlook, cut)
-    const after = reports && supposing(outlook, reports)
-    if (!reports || !after || faultOf(outlook, after, cut)) return []
-    const price = pricer.between(outlook, after)
-    return price.saving + haste(outlook, after, aim) >= least ? stepOf(outlook, after, cut, reports, price) : []
-  })
+  const cuts = cutsOf(outlook, posed, found).filter(
+    (cut) => (withLater || deadlineOf(outlook, cut) < dueBy) && !cut.held.some(({ flight }) => neverHeld.has(flight.id))
+  )
+  const steps: RecoveryStep[] = []
+  for (const { cut, reports, before, after } of rehearse(outlook, cuts)) {
+    if (faultOf(before, after, cut)) continue
+    const price = pricer.between(before, after)
+    if (price.saving + haste(before, after, aim) >= least) steps.push(stepOf(before, after, cut, reports, price))
+  }
 
   // Steps share no aircraft, but they may count on the same seats, or the same place under a rate.
   const rated = [...outlook.reported.restrictions.values()].flat().some(({ kind }) => kind === 'rate')

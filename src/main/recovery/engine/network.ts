@@ -14,6 +14,8 @@ export class Sector implements TimedLeg {
   readonly load = [0, 0, 0]
   /** The parties with seats on it, once for each of their trips. */
   readonly riders: number[] = []
+  /** At least what those who ride it or are booked on it cost. NaN until it is asked for. */
+  owed = NaN
   /** The last trial that changed it. */
   trial = 0
 

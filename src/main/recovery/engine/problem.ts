@@ -112,6 +112,8 @@ export interface RoutingProblem {
   passengers: PassengerRules
   /** The legs around which to look for changes. The default is all. */
   focus?: number[]
+  /** The most aircraft that may hand legs to one another, directly or in a chain. */
+  mostLinked?: number
   /** What no plan changes. */
   sunkCost: number
 }

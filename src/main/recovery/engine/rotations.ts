@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/group-by'
 import type { Instant } from '@shared/model/time'
 import { Network, Sector, type Hour } from './network'
 import { NONE, type EndTarget, type Obstacle, type RoutingProblem } from './problem'
@@ -31,6 +32,10 @@ export class Rotations {
   /** The legs that the last changes had to delay or drop for a full hour. */
   blocked: { change: Change; at: number; hour: Hour }[] = []
   private readonly costs: number[]
+  /** By aircraft, a bit for each station that it stops at. Stations share the 32 bits. */
+  private readonly calls: Int32Array
+  /** By the aircraft that had them at first. */
+  private readonly lines: Map<number, Sector[]>
   private readonly ends: (EndTarget & { there: number })[][]
   private replaced: { aircraft: number; legs: readonly Sector[]; cost: number }[] = []
   private keptCost = 0
@@ -40,8 +45,10 @@ export class Rotations {
     const { legs, aircraft, targets, stations } = problem
     this.network = new Network(problem)
     this.sectors = legs.map((leg) => new Sector(leg))
+    this.lines = groupBy(this.sectors, ({ leg }) => leg.line)
     this.flown = aircraft.map(() => [])
     this.costs = aircraft.map(() => 0)
+    this.calls = new Int32Array(aircraft.length)
     this.ends = Array.from({ length: stations }, () => [])
     for (const target of targets) {
       this.ends[target.station].push({ ...target, there: 0 })
@@ -61,6 +68,11 @@ export class Rotations {
   /** Where the aircraft is before the leg at that place in its rotation, or after its last. */
   placeOf(aircraft: number, at: number, legs = this.flown[aircraft]): number {
     return at > 0 ? legs[at - 1].leg.to : this.problem.aircraft[aircraft].start
+  }
+
+  /** False only if the aircraft is never there. */
+  mayCallAt(aircraft: number, station: number): boolean {
+    return (this.calls[aircraft] & (1 << station)) !== 0
   }
 
   mayFly(aircraft: number, { leg }: Sector): boolean {
@@ -111,6 +123,22 @@ export class Rotations {
     this.keep()
   }
 
+  /** Whether the trial has linked more aircraft than the problem allows. */
+  linksTooMany(): boolean {
+    const { mostLinked } = this.problem
+    return mostLinked !== undefined && this.replaced.some(({ aircraft }) => this.linkedTo(aircraft).size > mostLinked)
+  }
+
+  /** The aircraft, and all that it hands legs to or takes them from, directly or in a chain. */
+  private linkedTo(first: number): Set<number> {
+    const linked = new Set([first])
+    for (const aircraft of linked) {
+      for (const { leg } of this.flown[aircraft]) if (leg.line !== NONE) linked.add(leg.line)
+      for (const sector of this.lines.get(aircraft) ?? []) if (sector.flies) linked.add(sector.aircraft)
+    }
+    return linked
+  }
+
   obstacles(): Obstacle[] {
     const found: Obstacle[] = []
     this.flown.forEach((legs, aircraft) => this.priceOf(aircraft, legs, found))
@@ -134,6 +162,8 @@ export class Rotations {
     if (moves) this.countEnd(aircraft, -1)
     this.flown[aircraft] = legs
     if (moves) this.countEnd(aircraft, 1)
+    this.calls[aircraft] = 1 << this.problem.aircraft[aircraft].start
+    for (const { leg } of legs) this.calls[aircraft] |= 1 << leg.to
     this.cost += cost - this.costs[aircraft]
     this.costs[aircraft] = cost
   }

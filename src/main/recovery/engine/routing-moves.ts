@@ -226,6 +226,7 @@ export class RoutingMoves {
     let [stop, seen]: [Stop | null, number] = [null, 0]
     for (let n = 0, first = dice.below(among.length); n < among.length && seen < 3; n++) {
       const aircraft = among[(first + n) % among.length]
+      if (station !== NONE && !rotations.mayCallAt(aircraft, station)) continue
       const legs = rotations.flown[aircraft]
       for (let at = legs.length; at >= 0 && aircraft !== but; at--) {
         if (at < legs.length && (legs[at].leg.bound === 'fixed' || legs[at].out < from - leeway)) break

@@ -72,6 +72,7 @@ export class Seating {
 
   /** Brings the passengers into line with the trial's rotations. Gives up, with false, once they must cost over `most`. */
   follow(most: number): boolean {
+    if (!this.rules.free && this.cost - this.mostToGain() > most) return false
     const waiting: Travellers[] = []
     const opened: Sector[] = []
     const added: Sector[] = []
@@ -120,6 +121,13 @@ export class Seating {
   }
 
   keep(): void {
+    for (const { who, rides } of this.touched)
+      for (const path of [who.booked, ...[...rides, ...who.rides].map((ride) => ride.path)])
+        for (const sector of path) sector.owed = NaN
+    this.endTrial()
+  }
+
+  private endTrial(): void {
     this.touched = []
     this.keptCost = this.cost
     this.trial++
@@ -136,7 +144,21 @@ export class Seating {
       who.cost = cost
     }
     this.cost = this.keptCost
-    this.keep()
+    this.endTrial()
+  }
+
+  /** All that is owed to those on the trial's legs. Most trials cost more than that, and need not be followed. */
+  private mostToGain(): number {
+    let gain = 0
+    for (const { sector } of this.rotations.touched) {
+      if (Number.isNaN(sector.owed)) {
+        sector.owed = 0
+        for (const rider of sector.riders) sector.owed += this.all[rider].cost
+        if (sector.leg.index !== NONE) for (const who of this.bookedOn[sector.leg.index]) sector.owed += who.cost
+      }
+      gain += sector.owed
+    }
+    return gain
   }
 
   /** The stranded who might use the room on these legs. */

@@ -73,7 +73,7 @@ export class Trials {
     }
     if (this.problem.passengers.free && dice.chance(0.5)) this.holdConnections()
     const left = most - this.problem.sunkCost - rotations.cost
-    this.settle(left >= 0 && seating.follow(left))
+    this.settle(left >= 0 && seating.follow(left) && !rotations.linksTooMany())
   }
 
   private settle(kept: boolean): void {
