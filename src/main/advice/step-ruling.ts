@@ -23,7 +23,7 @@ export function ruleOnSteps(planner: Planner, outlook: Outlook, choices: readonl
     const step = verdict === 'accepted' ? appraiser.again(offered, view) : offered
     if (typeof step === 'string')
       ruling.refused.push({ step: offered.id, cause: `${stepTitle(offered)} cannot be ordered: ${step}.` })
-    else if (step.saving <= 0 && offered.saving > 0 && !choice.anyway) {
+    else if (step.saving <= 0 && offered.saving > 0 && !step.needed && !choice.anyway) {
       const cause = `${stepTitle(offered)} was to save ${money(offered.saving, currency)}, and now costs ${money(-step.saving, currency)}.`
       ruling.refused.push({ step: offered.id, cause, confirm: { ...choice, anyway: true } })
     } else {

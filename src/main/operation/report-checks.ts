@@ -5,6 +5,7 @@ import type { Report, ReportOf } from '@shared/model/report'
 import { resourcesOf } from '@shared/model/settings'
 import { MINUTES_PER_DAY, utcClock, type Instant, type Minutes } from '@shared/model/time'
 import { stopsAt } from './aircraft-changes'
+import { positioning } from './ferries'
 import type { Operation } from './operation'
 import type { Outlook } from './outlook'
 import type { GateTimes } from './reported'
@@ -43,6 +44,14 @@ export function formFault(operation: Operation, report: Report): string | null {
     return fault ? `${flightName(report.flight)}: ${fault}.` : null
   }
   if (report.kind === 'lift' && report.only?.kind === 'outage') return null
+  if (report.kind === 'ferry') {
+    if (report.after !== undefined && !operation.planned.has(report.after))
+      return `${flightName(report.after)}: there is no such flight.`
+    if (report.origin === report.destination) return 'A ferry must go to another airport.'
+    return Object.hasOwn(operation.stations, report.destination)
+      ? null
+      : `No flight of this day uses ${report.destination}.`
+  }
   const codes = report.kind === 'teams' ? [report.airport] : 'airports' in report ? report.airports : []
   const unknown = codes.filter((code) => !Object.hasOwn(operation.stations, code))
   if (unknown.length > 0) return `No flight of this day uses ${unknown.join(', ')}.`
@@ -81,6 +90,31 @@ export function isKnownTail({ operation, reported }: Outlook, tail: string): boo
   return operation.fleet.has(tail) || reported.flights.some(({ aircraft }) => aircraft === tail)
 }
 
+/** Where the leg's aircraft is once it has flown it, and any ferry that follows it. */
+export function placeAfter({ operation, reported }: Outlook, leg: KnownFlight): string {
+  const [station, ferries] = [leg.divertedTo ?? leg.destination, reported.ferries.get(leg.id)]
+  return ferries ? positioning(operation, station, ferries).station : station
+}
+
+/** Where the aircraft is for its first leg. Undefined for a spare whose place nothing tells. */
+function homeOf({ operation, reported }: Outlook, tail: string): string | undefined {
+  const ferries = reported.ferries.get(tail)
+  const start = operation.flights.find(({ aircraft }) => aircraft === tail)?.origin ?? ferries?.at(0)?.origin
+  return start && positioning(operation, start, ferries).station
+}
+
+/** Why the aircraft cannot set out on the ferry, if it cannot. */
+export function ferryFault(outlook: Outlook, { tail, after, origin }: ReportOf<'ferry'>): string | null {
+  if (!isKnownTail(outlook, tail)) return `${tail} flies nothing today and is in no aircraft table`
+  const rotation = outlook.flights.filter(({ aircraft }) => aircraft === tail)
+  const at = rotation.findIndex(({ id, phase }) => id === after && phase !== 'cancelled' && phase !== 'uncovered')
+  if (after !== undefined && at < 0) return `${tail} does not fly ${flightName(after)}`
+  const gone = rotation.slice(at + 1).findLast(hasLeft)
+  if (gone) return `${tail} has since left on ${flightName(gone.id)}`
+  const place = at < 0 ? (homeOf(outlook, tail) ?? origin) : placeAfter(outlook, rotation[at])
+  return place === origin ? null : `${tail} will be at ${place} then, not ${origin}`
+}
+
 /** The leg that the aircraft gives up to take the flight: at its last stop there that is in time, or else its next. */
 export function exchangeFor(
   outlook: Outlook,
@@ -92,17 +126,18 @@ export function exchangeFor(
   const rotation = outlook.flights.filter(({ aircraft }) => aircraft === tail)
   const flown = (leg: KnownFlight): boolean => leg.phase !== 'cancelled' && leg.phase !== 'uncovered'
   const inboundAt = (stop: number): KnownFlight | undefined => rotation.slice(0, stop).findLast(flown)
-  const placeAfter = (leg: KnownFlight): string => leg.divertedTo ?? leg.destination
   const lastIn = inboundAt(rotation.length)
-  const ends = !lastIn || placeAfter(lastIn) === flight.origin
+  const ends = !lastIn || placeAfter(outlook, lastIn) === flight.origin
   const stops = [
     ...stopsAt(rotation, flight.origin).filter((stop) => stop < rotation.length),
     ...(ends ? [rotation.length] : [])
   ]
   const open = stops.filter((stop) => !rotation[stop]?.noAircraft && !rotation.slice(stop).some(hasLeft))
-  const diverted = rotation.findLastIndex(({ divertedTo }) => divertedTo === flight.origin)
+  const diverted = rotation.findLastIndex(
+    (leg) => leg.destination !== flight.origin && placeAfter(outlook, leg) === flight.origin
+  )
   if (diverted >= 0 && !rotation.slice(diverted + 1).some(hasLeft)) open.unshift(diverted + 1)
-  const home = outlook.operation.flights.find(({ aircraft }) => aircraft === tail)?.origin ?? flight.origin
+  const home = homeOf(outlook, tail) ?? flight.origin
   if (!lastIn && home !== flight.origin) open.length = 0
 
   const ahead = open.filter((stop) => rotation.slice(stop).every(({ actualOut }) => actualOut === null))
@@ -111,7 +146,7 @@ export function exchangeFor(
   const stop = inTime ?? choices.at(0)
   if (stop !== undefined) return { instead: rotation.at(stop)?.id ?? null }
   const before = rotation.findLast((leg) => flown(leg) && (hasLeft(leg) || leg.estimatedOut <= flight.estimatedOut))
-  return `${tail} will be at ${before ? placeAfter(before) : home} then, not ${flight.origin}`
+  return `${tail} will be at ${before ? placeAfter(outlook, before) : home} then, not ${flight.origin}`
 }
 
 function checkedOnFlight(
@@ -172,6 +207,8 @@ export function checkedReport(outlook: Outlook, report: Report, live: boolean): 
     if (typeof checked === 'string') throw new InputError(`${flightName(report.flight)}: ${checked}.`)
     return isBackdated(checked, outlook.byId.get(report.flight)) ? { ...checked, backdated: true } : checked
   }
+  const grounded = report.kind === 'ferry' && ferryFault(outlook, report)
+  if (grounded) throw new InputError(`${grounded}.`)
   if (report.kind === 'outage' && !isKnownTail(outlook, report.tail))
     throw new InputError(`${report.tail} flies nothing today and is in no aircraft table.`)
   const places = report.kind === 'outage' ? [report.tail] : 'airports' in report ? report.airports : []

@@ -2,6 +2,7 @@ import type { FlightId, FlightStatus, ScheduledFlight } from '@shared/model/flig
 import type { Leg } from '@shared/model/known'
 import type { Instant, Minutes } from '@shared/model/time'
 import { rotationKey } from './aircraft-changes'
+import { positioning, type Ferry, type Positioning } from './ferries'
 import { typeSettingsOf } from './fleet'
 import type { Operation } from './operation'
 import type { Reported } from './reported'
@@ -33,6 +34,10 @@ interface Whereabouts {
   /** Its source has cancelled a leg since that one, so a gap after it is the source's whichever aircraft has it. */
   gap: boolean
   notBefore: Instant
+  /** Those that it is to fly from that station. */
+  ferries: Ferry[] | undefined
+  /** What they come to, once it has flown them. */
+  ferried: Positioning | undefined
 }
 
 function minimumTurnOf({ settings, stations }: Timetable, flight: ScheduledFlight): Minutes {
@@ -41,9 +46,15 @@ function minimumTurnOf({ settings, stations }: Timetable, flight: ScheduledFligh
 }
 
 /** The paper's buffer: ground time above the minimum turn. Below zero, the leg must wait even for an aircraft on time. */
-function legOf(timetable: Timetable, flight: ScheduledFlight, inbound?: ScheduledFlight, swapped = false): Leg {
+function legOf(
+  timetable: Timetable,
+  flight: ScheduledFlight,
+  inbound?: ScheduledFlight,
+  swapped = false,
+  ferried = 0
+): Leg {
   const minimumTurn = minimumTurnOf(timetable, flight)
-  const groundTime = inbound ? flight.scheduledOut - inbound.scheduledIn : minimumTurn
+  const groundTime = inbound ? flight.scheduledOut - inbound.scheduledIn - ferried : minimumTurn
   // A short turn that the airline scheduled is taken to be possible. A record's own times say how long each one took.
   const possible = !swapped && (groundTime > 0 || timetable.asFlown)
   // Field by field, as a spread or `Object.assign` is many times slower and every step makes thousands.
@@ -68,7 +79,7 @@ function legOf(timetable: Timetable, flight: ScheduledFlight, inbound?: Schedule
   }
 }
 
-type Changes = Pick<Reported, 'flights' | 'cancelled' | 'diverted' | 'rerouted' | 'restrictions'> &
+type Changes = Pick<Reported, 'flights' | 'cancelled' | 'diverted' | 'rerouted' | 'restrictions' | 'ferries'> &
   Pick<Operation, 'planned'>
 
 /** A flight waits for an aircraft that is out of service only as long as its passengers would. */
@@ -89,6 +100,14 @@ function stayBehind(where: Whereabouts, { origin }: ScheduledFlight): void {
   Object.assign(where, { inbound: where.station === origin ? where.inbound : undefined, station: origin, astray: true })
 }
 
+/** A ferry does not bring back a leg that had already been given up when it was ordered. */
+function ferry(timetable: Timetable, where: Whereabouts, ferries: Ferry[], due: Instant): void {
+  if (where.station === null || due < ferries[0].at) return
+  const ferried = positioning(timetable, where.station, ferries)
+  where.ferries = undefined
+  if (ferried.minutes > 0) Object.assign(where, { ferried, station: ferried.station, astray: true })
+}
+
 function follow(timetable: Timetable, changes: Changes, source: SourceView): RoutedLeg[] {
   const aircraft = new Map<string, Whereabouts>()
   const changed = changes.flights !== timetable.flights
@@ -104,15 +123,19 @@ function follow(timetable: Timetable, changes: Changes, source: SourceView): Rou
     const known = aircraft.get(rotationKey(flight))
     if (known) return known
     const moved = changed && plannedOn(flight) !== flight.aircraft && flight.aircraft !== null
-    const station =
-      (moved && timetable.flights.find((own) => own.aircraft === flight.aircraft)?.origin) || flight.origin
-    const where = { inbound: undefined, station, astray: station !== flight.origin, gap: false, notBefore: -Infinity }
+    const ferries = changes.ferries.get(rotationKey(flight))
+    const own = moved ? timetable.flights.find(({ aircraft }) => aircraft === flight.aircraft) : flight
+    const station = own?.origin ?? ferries?.[0].origin ?? flight.origin
+    const astray = station !== flight.origin
+    const where = { inbound: undefined, station, astray, gap: false, notBefore: -Infinity, ferries, ferried: undefined }
     aircraft.set(rotationKey(flight), where)
     return where
   }
 
   return changes.flights.map((flight, place): RoutedLeg => {
     const where = whereaboutsFor(flight)
+    if (where.ferries)
+      ferry(timetable, where, where.ferries, Math.max(flight.scheduledOut - 1, changes.rerouted.get(flight.id) ?? 0))
     const there = where.station === flight.origin
     const exchanged = changed && where.inbound !== undefined && plannedOn(where.inbound) !== plannedOn(flight)
     if (where.inbound && exchanged && !there && where.station !== null && !where.gap)
@@ -135,15 +158,14 @@ function follow(timetable: Timetable, changes: Changes, source: SourceView): Rou
 
     const inbound = there ? where.inbound : undefined
     const swapped = inbound !== undefined && (where.astray || exchanged)
+    const leg = legOf(timetable, flight, inbound, swapped, where.ferried?.minutes)
+    const ready = where.ferried ? where.ferried.soonest + leg.minimumTurn : -Infinity
     where.inbound = flight
     where.station = divertedTo ?? (status === 'diverted' ? null : flight.destination)
     where.astray = divertedTo !== undefined
-    return {
-      leg: legOf(timetable, flight, inbound, swapped),
-      status,
-      lostByReport: where.astray,
-      notBefore: where.astray ? before : notBefore
-    }
+    where.ferries = changes.ferries.get(flight.id)
+    where.ferried = undefined
+    return { leg, status, lostByReport: where.astray, notBefore: Math.max(where.astray ? before : notBefore, ready) }
   })
 }
 
@@ -163,6 +185,7 @@ export function legsOf(timetable: Timetable, statusOf: SourceView['statusOf'] = 
     diverted: new Map(),
     rerouted: new Map(),
     restrictions: new Map(),
+    ferries: new Map(),
     planned: new Map()
   }
   return follow(timetable, changes, { statusOf, hasLeft: () => false }).map(({ leg }) => leg)

@@ -6,8 +6,9 @@ import { flightName } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import type { RecoveryStep } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
-import type { Cut } from './cutting'
+import { legsBefore, type Cut } from './cutting'
 import { faultOf } from './faults'
+import { ferryCostOf } from './ferry-rules'
 import { hasLeft } from './lines'
 import { RoutingPricer } from './pricing'
 import { stepOf } from './step'
@@ -15,8 +16,12 @@ import { flies, supposing } from './supposing'
 
 /** The report as it would be made at the clock, or why it no longer can be. */
 function renewed(outlook: Outlook, report: Report): Report | string {
+  const { planning, costs } = outlook.operation.settings
+  const ready = outlook.clock + planning.lead
+  if (report.kind === 'ferry')
+    return { ...report, out: Math.max(report.out, ready), cost: ferryCostOf(outlook, report.block) }
   if (report.kind !== 'aircraftChange' && report.kind !== 'cancellation' && report.kind !== 'estimate')
-    return 'a step only swaps, cancels and retimes'
+    return 'a step only swaps, cancels, retimes and ferries'
   const flight = outlook.byId.get(report.flight)
   const name = flightName(report.flight)
   if (!flight) return `${name} is not a flight of this day`
@@ -29,8 +34,6 @@ function renewed(outlook: Outlook, report: Report): Report | string {
       : `${name} is no longer due out before the time that it was to be held to`
   const { kind, tail, instead, cost } = report
   if (!isKnownTail(outlook, tail)) return `${tail} flies nothing today and is in no aircraft table`
-  const { planning, costs } = outlook.operation.settings
-  const ready = outlook.clock + planning.lead
   return { kind, flight: flight.id, tail, instead, ready, cost: cost === 0 ? 0 : costs.swap }
 }
 
@@ -42,6 +45,8 @@ function cutBetween(before: Outlook, after: Outlook, reports: readonly Report[])
   )
   const changed = [...cancelled.filter(flies), ...held.map(({ flight }) => flight)]
   const rotations: Cut['rotations'] = new Map([...cancelled, ...changed].map((leg) => [rotationKey(leg), []]))
+  const ferries = reports.filter((report) => report.kind === 'ferry')
+  for (const { tail } of ferries) rotations.set(tail, [])
   const ahead = after.flights.flatMap((now) => {
     const was = before.byId.get(now.id)
     return was && flies(now) && !hasLeft(was) ? { was, now } : []
@@ -52,7 +57,8 @@ function cutBetween(before: Outlook, after: Outlook, reports: readonly Report[])
     rotations.set(rotationKey(was), []).set(rotationKey(now), [])
   }
   for (const { was, now } of ahead) rotations.get(rotationKey(now))?.push(was)
-  return { rotations, cancelled, held, changed: changed.length > 0 ? changed : cancelled }
+  const others = ferries.length > 0 ? legsBefore(before, ferries) : cancelled
+  return { rotations, cancelled, held, ferries, changed: changed.length > 0 ? changed : others }
 }
 
 /** Who flies what under a step, whatever the times. */

@@ -7,10 +7,10 @@ import type { RecoveryChoices, RecoveryPlan, RecoveryStep } from '@shared/model/
 import { utcClock, type Minutes } from '@shared/model/time'
 import { sum } from '@shared/statistics'
 import { linesOf } from './lines'
-import { keepsVisit } from './operation-problem'
 import { RoutingPricer } from './pricing'
 import { recoverySteps, type Aim, type RecoveryOptions } from './recover'
 import { flies, supposing } from './supposing'
+import { missedVisits } from './visits'
 
 const ON_TIME: Minutes = 15
 
@@ -59,9 +59,7 @@ function planOf(name: string, steps: RecoveryStep[], view: Outlook, cost: number
 export function obstaclesIn(view: Outlook): string[] {
   const lines = linesOf(view)
   return lines.flatMap((line) => {
-    const missed =
-      line.aircraft?.maintenance.filter((visit) => visit.until > view.clock && !keepsVisit(line, visit)) ?? []
-    const said = missed.map(
+    const said = missedVisits(view, line).map(
       ({ airport, from }) => `Maintenance: ${line.name} will not be at ${airport} by ${utcClock(from)}.`
     )
     const uncovered = line.legs.find(({ phase }) => phase === 'uncovered')
@@ -76,14 +74,14 @@ export function obstaclesIn(view: Outlook): string[] {
       line.family === null
         ? `the type of ${line.name} is not known, so no other may take it`
         : there.length === 0
-          ? `no other of its family comes to ${uncovered.origin}`
+          ? `no other of its family comes to ${uncovered.origin}, and no ferry that is legal and pays was found`
           : `no swap that is legal and pays was found with the ${there.length} other aircraft of its family at ${uncovered.origin}`
     return [...said, `${flightName(uncovered.id)} has no aircraft: ${why}.`]
   })
 }
 
 function largestOf(steps: readonly RecoveryStep[], pinned: readonly RecoveryStep[]): RecoveryStep[] {
-  const kept = new Set(pinned)
+  const kept = new Set([...pinned, ...steps.filter(({ needed }) => needed)])
   const savingOf = (some: Iterable<RecoveryStep>): number => sum([...some].map(({ saving }) => saving))
   const yieldOf = ({ saving, aircraft }: RecoveryStep): number => saving / aircraft.length
   for (const step of steps.toSorted((a, b) => yieldOf(b) - yieldOf(a)))

@@ -5,7 +5,9 @@ import { groupBy } from '@shared/group-by'
 import type { KnownFlight } from '@shared/model/known'
 import type { Report, ReportOf } from '@shared/model/report'
 import type { Instant, Minutes } from '@shared/model/time'
+import { NONE, type TimedLeg } from './engine/problem'
 import type { Found } from './engine/search'
+import { ferryCostOf } from './ferry-rules'
 import { hasLeft } from './lines'
 import type { OperationProblem } from './operation-problem'
 import { flies } from './supposing'
@@ -16,6 +18,7 @@ export interface Cut {
   rotations: Map<string, KnownFlight[]>
   cancelled: KnownFlight[]
   held: { flight: KnownFlight; out: Instant }[]
+  ferries: ReportOf<'ferry'>[]
   /** The legs that get another aircraft or inbound, or are cancelled or held. The first change is to one of them. */
   changed: KnownFlight[]
 }
@@ -28,16 +31,34 @@ function groupsOf({ rotations }: Found['plan']): number[][] {
   const leaders = rotations.map((_, aircraft) => aircraft)
   const leaderOf = (aircraft: number): number =>
     leaders[aircraft] === aircraft ? aircraft : leaderOf(leaders[aircraft])
-  for (const { leg, aircraft } of rotations.flat()) leaders[leaderOf(leg.line)] = leaderOf(aircraft)
+  for (const { leg, aircraft } of rotations.flat())
+    if (leg.line !== NONE) leaders[leaderOf(leg.line)] = leaderOf(aircraft)
   return [...groupBy(leaders.keys(), leaderOf).values()]
 }
 
-export function cutsOf(outlook: Outlook, { problem, flights, lines, troubled }: OperationProblem, found: Found): Cut[] {
+/** A step that does nothing but ferry is known by the legs that its ferries follow. */
+export function legsBefore({ byId }: Outlook, ferries: Cut['ferries']): KnownFlight[] {
+  return ferries.flatMap(({ after = '' }) => byId.get(after) ?? [])
+}
+
+function ferriesIn(outlook: Outlook, { flights, lines, stations }: OperationProblem, own: TimedLeg[]): Cut['ferries'] {
+  return own.flatMap(({ leg: { index, from, to, block }, aircraft, out }, at) => {
+    if (index !== NONE) return []
+    const [origin, destination, cost] = [stations[from], stations[to], ferryCostOf(outlook, block)]
+    const after = at > 0 && { after: flights[own[at - 1].leg.index].id }
+    return { kind: 'ferry', tail: lines[aircraft].name, ...after, origin, destination, out, block, cost }
+  })
+}
+
+export function cutsOf(outlook: Outlook, posed: OperationProblem, found: Found): Cut[] {
+  const { problem, flights, lines, troubled } = posed
   const was = new Map(found.first.rotations.flat().map(({ leg, out }) => [leg.index, out]))
   return groupsOf(found.plan).flatMap((group) => {
-    const cut: Cut = { rotations: new Map(), cancelled: [], held: [], changed: [] }
+    const cut: Cut = { rotations: new Map(), cancelled: [], held: [], ferries: [], changed: [] }
     for (const aircraft of group) {
-      const [own, { name, legs }] = [found.plan.rotations[aircraft], lines[aircraft]]
+      const [all, { name, legs }] = [found.plan.rotations[aircraft], lines[aircraft]]
+      cut.ferries.push(...ferriesIn(outlook, posed, all))
+      const own = all.filter(({ leg }) => leg.index !== NONE)
       const flown = own.map(({ leg }) => flights[leg.index])
       cut.rotations.set(name, flown)
       const asItIs = legs.filter(flies)
@@ -58,6 +79,7 @@ export function cutsOf(outlook: Outlook, { problem, flights, lines, troubled }: 
     const lost = group.flatMap((aircraft) => lines[aircraft].legs).filter((flight) => !flown.has(flight))
     cut.changed.push(...lost.filter(flies), ...cut.held.map(({ flight }) => flight))
     cut.cancelled = lost
+    if (cut.changed.length === 0) cut.changed = legsBefore(outlook, cut.ferries)
     const called = cut.held.length > 0 || group.some((aircraft) => troubled[aircraft])
     return cut.changed.length > 0 && called ? cut : []
   })
@@ -115,6 +137,7 @@ export function reportsOf(outlook: Outlook, cut: Cut): Report[] | null {
   if (!exchanges) return null
   return [
     ...exchanges,
+    ...cut.ferries,
     ...cut.cancelled.map(({ id }): Report => ({ kind: 'cancellation', flight: id })),
     ...cut.held.map(({ flight, out }): Report => ({ kind: 'estimate', flight: flight.id, out }))
   ]

@@ -1,15 +1,17 @@
 import { rotationKey } from '@main/operation/aircraft-changes'
 import { headcount, partiesOn } from '@main/operation/itineraries'
 import type { Outlook } from '@main/operation/outlook'
+import { ferryFault } from '@main/operation/report-checks'
 import { passesLimit } from '@shared/model/cost'
 import { flightName } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import { utcClock } from '@shared/model/time'
 import { LIMIT_NAMES } from '@shared/wording/figures'
 import type { Cut } from './cutting'
+import { closedToFerry } from './ferry-rules'
 import { hasLeft, linesOf } from './lines'
-import { keepsVisit } from './operation-problem'
 import { delayOf, flies } from './supposing'
+import { describeMiss, missedVisits } from './visits'
 
 function brokenLimits({ operation }: Outlook, flight: KnownFlight): ('crew' | 'curfew')[] {
   const late = flight.estimatedIn - flight.scheduledIn
@@ -45,13 +47,26 @@ function legFault(before: Outlook, after: Outlook, cut: Cut, flight: KnownFlight
   return moved ? fitFault(before, was, rotationKey(flight)) : null
 }
 
-function missedVisits(view: Outlook, cut: Cut): string[] {
-  if (![...cut.rotations.keys()].some((name) => view.operation.fleet.get(name)?.maintenance.length)) return []
-  return linesOf(view).flatMap((line) =>
-    (cut.rotations.has(line.name) ? (line.aircraft?.maintenance ?? []) : [])
-      .filter((visit) => visit.until > view.clock && !keepsVisit(line, visit))
-      .map(({ airport, from }) => `${line.name} would miss its maintenance at ${airport} at ${utcClock(from)}`)
-  )
+/** In words, of the cut's aircraft. */
+function missesIn(view: Outlook, { rotations }: Cut): string[] {
+  if (![...rotations.keys()].some((name) => view.operation.fleet.get(name)?.maintenance.length)) return []
+  const lines = linesOf(view).filter(({ name }) => rotations.has(name))
+  return lines.flatMap((line) => missedVisits(view, line).map((visit) => describeMiss(line, visit)))
+}
+
+/** The maintenance that is missed without the cut, and kept with it. */
+export function mendedBy(before: Outlook, after: Outlook, cut: Cut): string[] {
+  const missed = missesIn(after, cut)
+  return missesIn(before, cut).filter((visit) => !missed.includes(visit))
+}
+
+function faultOfFerry(after: Outlook, ferry: Cut['ferries'][number]): string | null {
+  const { tail, origin, destination, out } = ferry
+  const key = ferry.after ?? tail
+  const earlier = new Map(after.reported.ferries).set(key, after.reported.ferries.get(key)?.slice(0, -1) ?? [])
+  const closed = closedToFerry(after, ferry).some(([from, until]) => from <= out && out < until)
+  if (closed) return `${tail} may not fly from ${origin} to ${destination} at ${utcClock(out)}`
+  return ferryFault({ ...after, reported: { ...after.reported, ferries: earlier } }, ferry)
 }
 
 /** The first rule that a cut breaks when the operation's own rules fly it, in words. */
@@ -66,6 +81,6 @@ export function faultOf(before: Outlook, after: Outlook, cut: Cut): string | nul
     const fault = legFault(before, after, cut, flight)
     if (fault) return fault
   }
-  const missed = missedVisits(after, cut)
-  return missed.find((visit) => !missedVisits(before, cut).includes(visit)) ?? null
+  const grounded = cut.ferries.map((ferry) => faultOfFerry(after, ferry)).find((fault) => fault !== null)
+  return grounded ?? mendedBy(after, before, cut).at(0) ?? null
 }

@@ -1,4 +1,5 @@
 import { rotationKey } from '@main/operation/aircraft-changes'
+import { positioning, turnAt } from '@main/operation/ferries'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { groupBy } from '@shared/group-by'
 import type { Aircraft } from '@shared/model/aircraft'
@@ -25,8 +26,17 @@ export function hasLeft(flight: KnownFlight): boolean {
   return flight.actualOut !== null || flight.phase === 'diverted'
 }
 
+type Start = Pick<Line, 'station' | 'ready'>
+
+function ferriedFrom({ operation, reported }: Outlook, name: string, start: Start): Start {
+  const ferries = reported.ferries.get(name)
+  if (!ferries) return start
+  const { station, soonest } = positioning(operation, ferries[0].origin, ferries)
+  return { station, ready: soonest + turnAt(operation, station) }
+}
+
 /** An aircraft that flies nothing is a spare only where its maintenance says where it is. */
-function spareOf(aircraft: Aircraft, clock: Instant): Pick<Line, 'station' | 'ready'> | null {
+function spareOf(aircraft: Aircraft, clock: Instant): Start | null {
   const visit = aircraft.maintenance.findLast(({ from }) => from <= clock) ?? aircraft.maintenance.at(0)
   return visit?.airport ? { station: visit.airport, ready: visit.until } : null
 }
@@ -48,12 +58,14 @@ export function linesOf(outlook: Outlook): Line[] {
     const aircraft = operation.fleet.get(name)
     // Among real tails, a line of flying stands for an aircraft that nobody has named.
     const family = tailed && first.tail === null ? null : familyOf(aircraft)
-    return [{ name, aircraft, family, station: first.origin, ready: -Infinity, legs: open }]
+    const start = { station: first.origin, ready: -Infinity }
+    return [{ name, aircraft, family, legs: open, ...(left < 0 ? ferriedFrom(outlook, name, start) : start) }]
   })
   const flying = new Set(operation.flights.map(rotationKey))
   for (const [name, aircraft] of operation.fleet) {
     const spare = rotations.has(name) || flying.has(name) ? null : spareOf(aircraft, clock)
-    if (spare) lines.push({ name, aircraft, family: familyOf(aircraft), legs: [], ...spare })
+    if (spare)
+      lines.push({ name, aircraft, family: familyOf(aircraft), legs: [], ...ferriedFrom(outlook, name, spare) })
   }
   return lines
 }

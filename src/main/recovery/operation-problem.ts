@@ -1,7 +1,10 @@
 import { termsOf } from '@main/operation/flight-terms'
+import { positioning, type Positioning } from '@main/operation/ferries'
 import { reachOf } from '@main/operation/flow'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
+import { placeAfter } from '@main/operation/report-checks'
 import { restrictionsOn } from '@main/operation/reported'
+import type { Maintenance } from '@shared/model/aircraft'
 import { passesLimit } from '@shared/model/cost'
 import { chargedMinutes } from '@shared/model/delay'
 import type { FlightId } from '@shared/model/flight'
@@ -11,10 +14,12 @@ import { mean } from '@shared/statistics'
 import { NONE, type AircraftRules, type EndTarget, type RoutingLeg, type RoutingProblem } from './engine/problem'
 import type { Spell, Visit } from './engine/problem'
 import { Numbering } from './engine/numbering'
+import { withFerries } from './ferry-rules'
 import { hasLeft, type Line } from './lines'
 import { travellingOn } from './operation-parties'
 import type { Prospects } from './prospects'
 import { flies } from './supposing'
+import { missedVisits, visitsAhead, wasPlanned } from './visits'
 
 /** What the controller has ruled out, and what the plan is to aim at. */
 export interface Brief {
@@ -24,6 +29,7 @@ export interface Brief {
   frozen: ReadonlySet<string>
   mayCancel(flight: FlightId): boolean
   mayGive(flight: FlightId, aircraft: string): boolean
+  mayFerry(aircraft: string): boolean
   /** Multiplies the cost of delay. */
   urgency: number
 }
@@ -33,6 +39,7 @@ export interface OperationProblem {
   /** By the problem's numbers. */
   flights: KnownFlight[]
   lines: Line[]
+  stations: string[]
   troubled: boolean[]
 }
 
@@ -46,15 +53,9 @@ const SWAP_MARGIN = 1.5
 const OUT_OF_PLACE = 1e7
 /** A step is accepted whole, so it must be one that a controller can check. */
 const MOST_AIRCRAFT = 6
+/** Dearer than any change that would mend it, but no reason to end elsewhere. */
+const MISSED_VISIT = 1e6
 const OPEN: readonly Spell[] = []
-
-const endOf = (flight: KnownFlight): string => flight.divertedTo ?? flight.destination
-
-/** Whether the estimates have the aircraft where its maintenance is, when that begins. */
-export function keepsVisit(line: Line, { airport, until }: { airport: string | null; until: Instant }): boolean {
-  const last = line.legs.findLast((leg) => flies(leg) && leg.estimatedOut < until)
-  return airport === null || (last ? endOf(last) : line.station) === airport
-}
 
 /** The rest of the operation as a routing problem, on the times that the forecast expects of what is under way. */
 class Builder {
@@ -64,6 +65,8 @@ class Builder {
   readonly stations = new Numbering()
   private readonly families = new Numbering()
   private readonly soonest: Instant
+  /** By aircraft: the maintenance that it has been put off its way to. */
+  private readonly missed: Maintenance[][]
 
   constructor(
     private readonly outlook: Outlook,
@@ -73,34 +76,56 @@ class Builder {
   ) {
     this.soonest = outlook.clock + outlook.operation.settings.planning.lead
     this.flights = lines.flatMap(({ legs }) => legs)
-    this.troubled = lines.map(() => false)
+    this.missed = lines.map((line) =>
+      brief.frozen.has(line.name) ? [] : missedVisits(outlook, line).filter((visit) => wasPlanned(outlook, line, visit))
+    )
+    this.troubled = this.missed.map((visits) => visits.length > 0)
     lines.forEach((line, index) => this.addLine(line, index))
   }
 
   problem(): RoutingProblem {
     const { outlook, lines, flights, legs, brief } = this
     const { parties, passengers, booked, seats } = travellingOn(outlook, flights, legs)
-    const aircraft = lines.map((line) => {
+    const aircraft = lines.map((line, index) => {
       const family = this.families.of(line.family === null ? `alone ${line.name}` : `of ${line.family}`)
       const start = this.stations.of(line.station)
-      return { family, start, legs: [] as number[], maintenance: this.visitsOf(line), groups: [family] }
+      return { family, start, legs: [] as number[], maintenance: this.visitsOf(index), groups: [family] }
     })
     for (const { index, line } of legs) if (flies(flights[index])) aircraft[line].legs.push(index)
     const targets = this.targets(aircraft.map(({ family }) => family))
-    const focus = legs.filter(({ line, scheduledOut }) => this.troubled[line] && scheduledOut < brief.until)
+    const focus = legs.filter(({ line, scheduledOut }) => this.troubled[line] && scheduledOut < this.untilFor(line))
+    const rules: AircraftRules = { ...this.rules(booked), seats: (_, leg) => seats[leg.index] }
+    const mayFerry = (name: string): boolean => !brief.frozen.has(name) && brief.mayFerry(name)
     return {
       stations: this.stations.names().length,
-      period: [outlook.clock, Infinity],
+      period: [this.soonest, legs.reduce((last, { latestOut }) => Math.max(last, latestOut), this.soonest)],
       legs,
       aircraft,
       parties,
       passengers,
       targets,
-      rules: { ...this.rules(booked), seats: (_, leg) => seats[leg.index] },
+      rules: this.isShort() ? withFerries(rules, outlook, lines, this.stations.names(), mayFerry) : rules,
       focus: focus.map(({ index }) => index),
       mostLinked: MOST_AIRCRAFT,
       sunkCost: 0
     }
+  }
+
+  /** Maintenance is worth looking further for, lest a flight be cancelled now for want of a swap later. */
+  private untilFor(line: number): Instant {
+    return this.missed[line].length > 0 ? Infinity : this.brief.until
+  }
+
+  /** Whether an aircraft is out of service or out of place. No lesser trouble is worth a ferry. */
+  private isShort(): boolean {
+    const { clock, reported } = this.outlook
+    return this.lines.some(
+      ({ name, legs }, line) =>
+        this.troubled[line] &&
+        (this.missed[line].length > 0 ||
+          !legs.every(flies) ||
+          reported.restrictions.get(name)?.some(({ kind, until }) => kind === 'outage' && until > clock))
+    )
   }
 
   private addLine(line: Line, index: number): void {
@@ -110,6 +135,7 @@ class Builder {
       const unseen = flies(flight) && inbound !== undefined && flight.previous !== inbound.id
       const leg = this.legOf(line, index, flight, inbound)
       if (unseen) leg.unseenAfter = before?.index
+      this.takeInFerries(flight, leg)
       this.legs.push(leg)
       const ready = before?.bound === 'fixed' && !unseen ? before.earliestOut + before.block + this.turnOf(flight) : 0
       const late = Math.max(flight.estimatedOut, leg.earliestOut, ready) - flight.scheduledOut >= LATE
@@ -126,7 +152,7 @@ class Builder {
     const leg: RoutingLeg = {
       index: this.legs.length,
       from: this.stations.of(flight.origin),
-      to: this.stations.of(endOf(flight)),
+      to: this.stations.of(flight.divertedTo ?? flight.destination),
       scheduledOut,
       earliestOut: scheduledOut + Math.max(floor, flight.previous === null ? ground : 0, 0),
       latestOut: Math.max(scheduledOut, estimatedOut) + 3 * MINUTES_PER_DAY,
@@ -149,20 +175,44 @@ class Builder {
     return leg
   }
 
+  private ferriedAfter(flight: KnownFlight): Positioning | undefined {
+    const ferries = flies(flight) ? this.outlook.reported.ferries.get(flight.id) : undefined
+    return ferries && positioning(this.outlook.operation, flight.divertedTo ?? flight.destination, ferries)
+  }
+
+  /** To the engine, a leg and the ferries that have been ordered after it are one. */
+  private takeInFerries(flight: KnownFlight, leg: RoutingLeg): void {
+    const ferried = this.ferriedAfter(flight)
+    if (!ferried) return
+    leg.to = this.stations.of(ferried.station)
+    leg.block = Math.max(leg.block + ferried.minutes, leg.bound === 'fixed' ? ferried.soonest - leg.earliestOut : 0)
+    if (leg.bound !== 'fixed') leg.bound = 'kept'
+  }
+
   /** Behind the inbound that it has now. */
   private turnOf(flight: KnownFlight): Minutes {
     const { inbound, ground } = expectedOf(this.outlook, flight)
-    return ground + (inbound ? flight.scheduledOut - inbound.leg.scheduledIn - flight.buffer : flight.minimumTurn)
+    const known = inbound && this.outlook.byId.get(inbound.leg.id)
+    if (!known) return ground + flight.minimumTurn
+    return ground + flight.scheduledOut - known.scheduledIn - flight.buffer - (this.ferriedAfter(known)?.minutes ?? 0)
   }
 
-  /** A visit that the aircraft is already going to miss is for the controller, and binds no step. */
-  private visitsOf(line: Line): Visit[] {
-    const ahead = line.aircraft?.maintenance.filter((visit) => visit.until > this.outlook.clock) ?? []
-    return ahead.flatMap(({ airport, from, until }) =>
-      keepsVisit(line, { airport, until })
-        ? { station: airport === null ? NONE : this.stations.of(airport), from, until, minutesLeft: Infinity }
-        : []
-    )
+  /** A visit that the schedule itself misses is for the controller, and binds no step. */
+  private visitsOf(index: number): Visit[] {
+    const line = this.lines[index]
+    const missed = missedVisits(this.outlook, line)
+    return visitsAhead(this.outlook, line).flatMap((visit) => {
+      const { airport, from, until } = visit
+      if (missed.includes(visit) && !this.missed[index].includes(visit)) return []
+      const station = airport === null ? NONE : this.stations.of(airport)
+      return {
+        station,
+        from,
+        until,
+        minutesLeft: Infinity,
+        missCost: missed.includes(visit) ? MISSED_VISIT : undefined
+      }
+    })
   }
 
   /** Each station is to end with as many of each family as it would have both as planned and as things stand. */
@@ -182,8 +232,8 @@ class Builder {
     }
     this.lines.forEach(({ legs, station }, index) => {
       const [last, planned] = [legs.findLast(flies), legs.at(-1)]
-      at(last ? endOf(last) : station, families[index]).count++
-      at(planned ? endOf(planned) : station, families[index]).planned++
+      at(last ? placeAfter(this.outlook, last) : station, families[index]).count++
+      at(planned ? placeAfter(this.outlook, planned) : station, families[index]).planned++
     })
     return [...counts.values()].map(({ planned, ...target }) => ({ ...target, count: Math.min(target.count, planned) }))
   }
@@ -193,6 +243,7 @@ class Builder {
     const { operation, reported } = outlook
     const terms = flights.map((flight) => termsOf(operation, reported, flight))
     const perMinute = flights.map((flight) => brief.urgency * this.prospects.delayCostOf(flight))
+    const until = lines.map((_, line) => this.untilFor(line))
     const turns = flights.map((flight) => this.turnOf(flight))
     const otherTurns = flights.map((flight) => flight.minimumTurn + expectedOf(outlook, flight).ground)
     const stops = flights.map((flight) => {
@@ -212,15 +263,16 @@ class Builder {
       },
       readyFor(aircraft, before, leg) {
         const flight = flights[leg.index]
-        const asItIs = before ? flights[before.leg.index].id === flight.previous : aircraft === leg.line
+        const asItIs = before ? flights[before.leg.index]?.id === flight.previous : aircraft === leg.line
         const least = asItIs ? -Infinity : soonest
         if (!before) return Math.max(lines[aircraft].ready, least)
         const arrival = before.out + before.leg.block
         const exchanged = before.leg.line !== leg.line && aircraft !== leg.line
         // A very late aircraft takes the other's legs long after the leg that it gave up was due.
-        const givenUp = exchanged ? legs.at(before.leg.index + 1) : undefined
+        const givenUp = exchanged && before.leg.index !== NONE ? legs.at(before.leg.index + 1) : undefined
         const begins = givenUp?.line === before.leg.line ? givenUp.scheduledOut : Infinity
-        if (exchanged && Math.min(arrival, leg.scheduledOut, begins) >= brief.until) return Infinity
+        if (exchanged && Math.min(arrival, leg.scheduledOut, begins) >= Math.max(until[aircraft], until[leg.line]))
+          return Infinity
         const late = arrival + (asItIs ? turns : otherTurns)[leg.index] - leg.scheduledOut
         const expected = late > 8 * SCATTER ? late : Math.round(SCATTER * Math.log1p(Math.exp(late / SCATTER)))
         return Math.max(leg.scheduledOut + expected, least)
@@ -274,5 +326,7 @@ export function problemOf(
 ): OperationProblem | null {
   const builder = new Builder(outlook, lines, prospects, brief)
   const { flights, troubled } = builder
-  return troubled.includes(true) ? { problem: builder.problem(), flights, lines, troubled } : null
+  return troubled.includes(true)
+    ? { problem: builder.problem(), flights, lines, stations: builder.stations.names(), troubled }
+    : null
 }

@@ -27,8 +27,10 @@ function chargeOf(view: Outlook): number {
   return sum(chargesOf(view.operation, movements, displacedIn(view)).map(({ cost }) => cost))
 }
 
-const swapCostOf = ({ flights, reported }: Outlook): number =>
-  sum(flights.map(({ id }) => reported.swapCosts.get(id) ?? 0))
+function spentIn({ flights, reported }: Outlook): number {
+  const ferries = [...reported.ferries.values()].flat()
+  return sum([...flights.map(({ id }) => reported.swapCosts.get(id) ?? 0), ...ferries.map(({ cost = 0 }) => cost)])
+}
 
 /**
  * Prices other routings on fresh scenarios. As in the simulator, a leg's turn and its time in the air are its own,
@@ -56,7 +58,7 @@ export class RoutingPricer {
         aircraft.add(was.aircraft ?? was.id).add(flight.aircraft ?? flight.id)
     }
     const changed = (flight: KnownFlight): boolean => aircraft.has(flight.aircraft ?? flight.id)
-    const charges = swapCostOf(after) - swapCostOf(before) + (losses ? chargeOf(after) - chargeOf(before) : 0)
+    const charges = spentIn(after) - spentIn(before) + (losses ? chargeOf(after) - chargeOf(before) : 0)
     const costs = this.costsOf(after, changed)
     const savings = this.costsOf(before, changed).map((cost, s) => cost - costs[s] - charges)
     return {

@@ -6,7 +6,7 @@ import type { Instant, Minutes } from '@shared/model/time'
 import { sum } from '@shared/statistics'
 import { cutsOf } from './cutting'
 import { search, type SearchOptions } from './engine/search'
-import { faultOf } from './faults'
+import { faultOf, mendedBy } from './faults'
 import { linesOf } from './lines'
 import { problemOf, type Brief } from './operation-problem'
 import { RoutingPricer } from './pricing'
@@ -19,7 +19,7 @@ import { delayOf, supposing } from './supposing'
 export interface RecoveryOptions extends Omit<SearchOptions, 'seed'> {
   /** Steps from an earlier answer at this clock. They come back first, and their aircraft are left alone. */
   pinned?: readonly RecoveryStep[]
-  /** None of their flights is given to that aircraft, cancelled or held again. */
+  /** None of their flights is given to that aircraft, cancelled or held again, nor is their aircraft ferried. */
   forbidden?: readonly Pick<RecoveryStep, 'kind' | 'flights' | 'reports'>[]
   /** Changes begin before this. The default is the end of the horizon. */
   until?: Instant
@@ -53,6 +53,7 @@ function briefOf(outlook: Outlook, options: RecoveryOptions, { cancels = true, u
     frozen: new Set(pinned.flatMap(({ aircraft }) => aircraft)),
     mayCancel: (flight) => cancels && !kept.has(flight),
     mayGive: (flight, aircraft) => given.size === 0 || !given.has(`${flight} ${aircraft}`),
+    mayFerry: (aircraft) => !barred.some((report) => report.kind === 'ferry' && report.tail === aircraft),
     urgency
   }
 }
@@ -95,7 +96,8 @@ export async function recoverySteps(
   for (const { cut, reports, before, after } of rehearse(outlook, cuts)) {
     if (faultOf(before, after, cut)) continue
     const price = pricer.between(before, after)
-    if (price.saving + haste(before, after, aim) >= least) steps.push(stepOf(before, after, cut, reports, price))
+    const pays = price.saving + haste(before, after, aim) >= least
+    if (pays || mendedBy(before, after, cut).length > 0) steps.push(stepOf(before, after, cut, reports, price))
   }
 
   // Steps share no aircraft, but they may count on the same seats, or the same place under a rate.
@@ -104,10 +106,11 @@ export async function recoverySteps(
   const isLater = ({ decideBy }: RecoveryStep): number => Number(decideBy >= dueBy)
   const paying = steps
     .sort((a, b) => isLater(a) - isLater(b) || b.saving - a.saving)
-    .filter(({ kind, reports }) => {
+    .filter(({ kind, reports, needed }) => {
       if (kind === 'swap' && !rated) return true
       const after = supposing(together ?? outlook, reports)
-      if (together && pricer.between(together, after).saving + haste(together, after, aim) < least) return false
+      if (together && !needed && pricer.between(together, after).saving + haste(together, after, aim) < least)
+        return false
       together = after
       return true
     })

@@ -14,11 +14,13 @@ interface Rehearsed {
 }
 
 /** It frees or takes no seat and no place in a queue, so nothing changes but for its own aircraft. */
-function standsApart({ reported }: Outlook, { rotations, cancelled }: Cut): boolean {
+function standsApart({ reported }: Outlook, { rotations, cancelled, ferries }: Cut): boolean {
   const legs = [...rotations.values()].flat()
   const queues = legs.flatMap((leg) => (leg.actualIn === null ? restrictionsOn(reported, leg) : []))
   return (
-    cancelled.length === 0 && legs.every(flies) && !queues.some(({ kind }) => kind === 'groundStop' || kind === 'rate')
+    cancelled.length + ferries.length === 0 &&
+    legs.every(flies) &&
+    !queues.some(({ kind }) => kind === 'groundStop' || kind === 'rate')
   )
 }
 

@@ -4,14 +4,16 @@ import { seatsOf } from '@main/operation/fleet'
 import { headcount } from '@main/operation/itineraries'
 import type { Outlook } from '@main/operation/outlook'
 import { strandedAmong } from '@shared/model/displaced'
-import { flightName } from '@shared/model/flight'
+import { bySchedule, flightName } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import type { MovedLeg, RecoveryStep } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
 import { utcClock, type Instant, type Minutes } from '@shared/model/time'
 import { sum } from '@shared/statistics'
 import { counted } from '@shared/wording/figures'
+import { describeReport } from '@shared/wording/log'
 import type { Cut } from './cutting'
+import { mendedBy } from './faults'
 import type { Price } from './pricing'
 import { delayOf, flies } from './supposing'
 
@@ -20,9 +22,9 @@ const LEAST_FEAR: Minutes = 15
 const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
 const names = (flights: readonly KnownFlight[]): string => listed([...new Set(flights.map(({ id }) => flightName(id)))])
 
-/** A lead time before the first leg that it changes is due out, or now if that has passed. */
-export function deadlineOf({ clock, operation }: Outlook, { changed }: Cut): Instant {
-  const due = Math.min(...changed.map(({ scheduledOut }) => scheduledOut))
+/** A lead time before the first leg that it changes or adds is due out, or now if that has passed. */
+export function deadlineOf({ clock, operation }: Outlook, { changed, ferries }: Cut): Instant {
+  const due = Math.min(...changed.map(({ scheduledOut }) => scheduledOut), ...ferries.map(({ out }) => out))
   return Math.max(due - operation.settings.planning.lead, clock)
 }
 
@@ -64,7 +66,9 @@ function reasonFor(before: Outlook, after: Outlook, cut: Cut, price: Price): str
     if (taken.length === 0) return []
     return `${aircraft} takes ${taken.length > 2 ? `${names([taken[0]])} and ${counted(taken.length - 1, 'later leg')}` : names(taken)}`
   })
-  const sentences = troubleIn(before, after, cut, price)
+  const mended = mendedBy(before, after, cut).map((miss) => `${miss}.`)
+  const sentences = mended.length > 0 ? mended : troubleIn(before, after, cut, price)
+  for (const ferry of cut.ferries) sentences.push(`${describeReport(ferry)}.`)
   if (takes.length > 0) sentences.push(`${takes.join('; ')}.`)
   if (cut.cancelled.length > 0) {
     const parties = displacedIn(after).filter(({ lost }) => cut.cancelled.some(({ id }) => id === lost))
@@ -82,7 +86,9 @@ function reasonFor(before: Outlook, after: Outlook, cut: Cut, price: Price): str
 
 function uncheckedIn({ operation }: Outlook, cut: Cut, moved: KnownFlight[]): RecoveryStep['unchecked'] {
   const aircraft = [...cut.rotations.keys()].map((name) => operation.fleet.get(name))
-  const crewed = [...cut.changed, ...moved].every(({ id }) => operation.rules.get(id)?.crewLatestOut !== undefined)
+  const crewed =
+    cut.ferries.length === 0 &&
+    [...cut.changed, ...moved].every(({ id }) => operation.rules.get(id)?.crewLatestOut !== undefined)
   const visits = [...operation.fleet.values()].some(({ maintenance }) => maintenance.length > 0)
   const unchecked: RecoveryStep['unchecked'] = crewed ? [] : ['crews']
   if (!visits) unchecked.push('maintenance')
@@ -91,28 +97,29 @@ function uncheckedIn({ operation }: Outlook, cut: Cut, moved: KnownFlight[]): Re
   return unchecked
 }
 
+function kindOf({ cancelled, ferries }: Cut, moved: KnownFlight[]): RecoveryStep['kind'] {
+  if (cancelled.some(flies)) return 'cancel'
+  if (ferries.length > 0) return 'ferry'
+  return moved.length > 0 ? 'swap' : cancelled.length > 0 ? 'cancel' : 'retime'
+}
+
 export function stepOf(before: Outlook, after: Outlook, found: Cut, reports: Report[], price: Price): RecoveryStep {
   // So that a step reads the same however it was come by.
   const cut = { ...found, rotations: new Map([...found.rotations].sort(([a], [b]) => (a < b ? -1 : 1))) }
   const moved = [...cut.rotations].flatMap(([aircraft, legs]) => legs.filter((leg) => rotationKey(leg) !== aircraft))
   moved.sort((a, b) => a.scheduledOut - b.scheduledOut)
-  const kind =
-    cut.cancelled.some(flies) || (cut.cancelled.length > 0 && moved.length === 0)
-      ? 'cancel'
-      : moved.length > 0
-        ? 'swap'
-        : 'retime'
-  const parts = reports.flatMap((report) =>
-    report.kind === 'aircraftChange'
-      ? `${report.flight}>${report.tail}`
-      : 'flight' in report && (report.kind === 'cancellation' || kind === 'retime')
-        ? report.flight
-        : []
-  )
+  const kind = kindOf(cut, moved)
+  const parts = reports.flatMap((report) => {
+    if (report.kind === 'aircraftChange') return `${report.flight}>${report.tail}`
+    if (report.kind === 'ferry') return `${report.tail}>${report.destination}`
+    return 'flight' in report && (report.kind === 'cancellation' || kind === 'retime') ? report.flight : []
+  })
+  const served = kind === 'ferry' ? cut.changed.filter((leg) => !flies(leg)).sort(bySchedule) : []
+  const flights = [...served, ...cut.cancelled, ...cut.held.map(({ flight }) => flight), ...moved]
   return {
     id: [kind, ...parts].join(' '),
     kind,
-    flights: [...new Set([...cut.cancelled, ...cut.held.map(({ flight }) => flight), ...moved])].map(({ id }) => id),
+    flights: [...new Set(flights.length > 0 ? flights : cut.changed.toSorted(bySchedule))].map(({ id }) => id),
     aircraft: [...cut.rotations.keys()],
     legs: movedLegs(before, after, cut),
     reports,
@@ -120,6 +127,7 @@ export function stepOf(before: Outlook, after: Outlook, found: Cut, reports: Rep
     chance: price.chance,
     decideBy: deadlineOf(before, cut),
     reason: reasonFor(before, after, cut, price),
-    unchecked: uncheckedIn(before, cut, moved)
+    unchecked: uncheckedIn(before, cut, moved),
+    ...(mendedBy(before, after, cut).length > 0 && { needed: true })
   }
 }

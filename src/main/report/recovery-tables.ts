@@ -1,7 +1,7 @@
 import { displacedIn } from '@main/operation/displaced'
 import type { Outlook } from '@main/operation/outlook'
 import { flies } from '@main/recovery/supposing'
-import type { RecoveryPlan } from '@shared/model/recovery'
+import { ferriesOf, type RecoveryPlan } from '@shared/model/recovery'
 import { toIso } from '@shared/model/time'
 import { toCsv } from './csv'
 
@@ -41,10 +41,14 @@ export function recoveryFiles(before: Outlook, after: Outlook, { steps }: Recove
     const tails = [before.byId.get(id)?.aircraft, flies(flight) ? aircraft : null]
     return [id, origin, destination, phase, ...tails, toIso(scheduledOut), toIso(scheduledIn), ...times]
   })
+  const ferries = steps.flatMap(ferriesOf).map(({ tail, origin, destination, out, block }) => {
+    const name = `FERRY/${tail}/${origin}`
+    return [name, origin, destination, 'ferry', null, tail, null, null, toIso(out), toIso(out + block)]
+  })
   return {
     [RECOVERY_FILES.flights]: toCsv(
       ['flight', 'origin', 'destination', 'status', 'was_on', 'tail', 'scheduled_out', 'scheduled_in', 'out', 'in'],
-      flights
+      [...flights, ...ferries]
     ),
     [RECOVERY_FILES.passengers]: passengerTable(after),
     [RECOVERY_FILES.steps]: toCsv(

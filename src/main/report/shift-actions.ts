@@ -1,19 +1,19 @@
 import { groupBy } from '@shared/group-by'
 import type { Board, Picture } from '@shared/views/desk'
 import { flightName } from '@shared/model/flight'
-import type { KnownFlight } from '@shared/model/known'
-import { orderedLegs } from '@shared/model/recovery'
+import type { KnownFlight, ListedLeg } from '@shared/model/known'
+import { ferriesOf, ferryLeg, orderedLegs } from '@shared/model/recovery'
 import type { Entry } from '@shared/model/shift'
 import { stationClock, utcClock } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
 import { actionLabel } from '@shared/wording/figures'
-import { describeOrderedLeg } from '@shared/wording/steps'
+import { describeOrderedLeg, FERRY_ORDER } from '@shared/wording/steps'
 import type { Exported } from './exported'
 import { onNewPage, table, text } from './pdf/blocks'
 import { toPdf } from './pdf/document'
 
 export interface Order {
-  flight: KnownFlight
+  flight: ListedLeg & Pick<KnownFlight, 'phase'>
   decision: Pick<Entry<'decision'>, 'action' | 'by' | 'at' | 'reason'>
 }
 
@@ -36,7 +36,15 @@ export function ordersOf(
     const toCome = leg.after.out === null ? (flight?.scheduledOut ?? 0) >= picture.clock : flight?.phase === 'scheduled'
     return flight && toCome ? { flight, decision: { ...entry, action: describeOrderedLeg(leg) } } : []
   })
-  return [...rerouted, ...orders].sort((a, b) => a.flight.estimatedOut - b.flight.estimatedOut)
+  const ferried = taken.flatMap((entry) =>
+    ferriesOf(entry.step)
+      .filter(({ out }) => out >= picture.clock)
+      .map((ferry): Order => ({
+        flight: { ...ferryLeg(ferry), phase: 'scheduled' },
+        decision: { ...entry, action: FERRY_ORDER }
+      }))
+  )
+  return [...rerouted, ...ferried, ...orders].sort((a, b) => a.flight.estimatedOut - b.flight.estimatedOut)
 }
 
 /** A page for each station, on its own clock. */

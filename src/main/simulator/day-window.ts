@@ -6,6 +6,8 @@ import { rebook } from '@main/operation/rebooking'
 import { canBeMissed } from '@main/operation/transfers'
 import { scorePlan, type Cost } from '@shared/model/cost'
 import type { FlightId } from '@shared/model/flight'
+import type { Leg } from '@shared/model/known'
+import { sum } from '@shared/statistics'
 import { NOOP, type Action, type Plan, type RecoveryWindow, type WindowFlight } from '@shared/model/window'
 import { simulate, type Outcome } from './simulate'
 
@@ -51,13 +53,22 @@ function chargesIn({ day, movements }: Outcome): WindowFlight[] {
   return charges.filter(({ leg }) => !leg.carried).map((charge) => chargeInWindow(charge, 1, false))
 }
 
+/** Each is charged beside a leg: a swap its first, and a ferry the one that it follows, or its aircraft's first. */
 function swapsIn({ reported, movements }: Outcome): WindowFlight[] {
-  return movements.flatMap(({ leg }) => {
+  const charges: WindowFlight[] = []
+  const charge = (leg: Leg, cost: number, name: string): void => {
+    const flight = chargeInWindow({ leg, lost: false, cost }, 1, false)
+    charges.push({ ...flight, id: name, limits: flight.limits?.map((limit) => ({ ...limit, rule: 'swap' })) })
+  }
+  for (const { leg } of movements) {
     const cost = reported.swapCosts.get(leg.id)
-    if (cost === undefined) return []
-    const charge = chargeInWindow({ leg, lost: false, cost }, 1, false)
-    return { ...charge, id: `${leg.id} (swap)`, limits: charge.limits?.map((limit) => ({ ...limit, rule: 'swap' })) }
-  })
+    if (cost !== undefined) charge(leg, cost, `${leg.id} (swap)`)
+  }
+  for (const [key, ferries] of reported.ferries) {
+    const { leg } = movements.find(({ leg }) => leg.id === key || leg.aircraft === key) ?? movements[0]
+    charge(leg, sum(ferries.map(({ cost = 0 }) => cost)), `${key} (ferry)`)
+  }
+  return charges
 }
 
 /** The flights that flew, as one known scenario with none fixed. Slots are the turns as they really ran. */
@@ -96,7 +107,7 @@ export function flownWindow(outcome: Flown, transfers = outcome.day.operation.tr
   return withDelivered(window, outcome)
 }
 
-/** All that a date costs: the flights that flew, those that a report or a decision cancelled, and the swaps. */
+/** All that a date costs: the flights that flew, those that a report or a decision cancelled, the swaps and the ferries. */
 export function dayWindow(outcome: Outcome): RecoveryWindow {
   const window = flownWindow(outcome)
   return { ...window, flights: [...window.flights, ...chargesIn(outcome), ...swapsIn(outcome)] }

@@ -20,9 +20,7 @@ export interface Recovered {
 function spentOn({ reports }: RecoveryStep, { operation }: Run): number {
   const { cancellation } = operation.settings.costs
   return sum(
-    reports.map((report) =>
-      report.kind === 'cancellation' ? cancellation : report.kind === 'aircraftChange' ? (report.cost ?? 0) : 0
-    )
+    reports.map((report) => (report.kind === 'cancellation' ? cancellation : 'cost' in report ? (report.cost ?? 0) : 0))
   )
 }
 

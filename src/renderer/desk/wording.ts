@@ -1,5 +1,5 @@
 import { flightName } from '@shared/model/flight'
-import type { KnownFlight } from '@shared/model/known'
+import type { KnownFlight, ListedLeg } from '@shared/model/known'
 import type { ShiftSpec } from '@shared/model/shift'
 import {
   datedClock,
@@ -75,7 +75,7 @@ export function clockSeenFrom(clock: Instant, instant: Instant): string {
   return (Math.abs(instant - clock) > MINUTES_PER_DAY / 2 ? datedClock : utcClock)(instant)
 }
 
-export function route({ origin, destination }: KnownFlight): string {
+export function route({ origin, destination }: ListedLeg): string {
   return `${origin}→${destination}`
 }
 
@@ -88,7 +88,7 @@ export function fateOf({ phase, noAircraft, divertedTo }: KnownFlight): string |
 }
 
 /** `WN1207 MDW→DEN` */
-export function flightTitle(flight: KnownFlight): string {
+export function flightTitle(flight: ListedLeg): string {
   return `${flightName(flight.id)} ${route(flight)}`
 }
 

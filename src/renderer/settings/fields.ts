@@ -48,7 +48,8 @@ export const COST_GROUPS: FieldGroup[] = [
     field('costs.spokeDelay', 'Delay at a spoke', '¤ a minute', 'The same, at every other airport.'),
     field('costs.missedPassenger', 'Missed connection', '¤ a passenger', 'Not used while missed connections are priced by the wait, under Passengers.'),
     field('costs.cancellation', 'Cancellation', '¤ a flight', "Besides its passengers' waits for other flights, which are priced under Passengers."),
-    field('costs.swap', 'Aircraft swap', '¤ a swap', 'For two aircraft that exchange legs, for the rest of the day or until they meet again.')
+    field('costs.swap', 'Aircraft swap', '¤ a swap', 'For two aircraft that exchange legs, for the rest of the day or until they meet again.'),
+    field('costs.ferryPerHour', 'Ferry flight', '¤ an hour', 'From gate to gate, for an aircraft that is flown empty to where it is needed.')
   ] },
   { title: 'Crews, curfews and slots', about: 'Crew limits, crew connections and slots are attached to a day in Data. Curfews are set under Airports.', fields: [
     field('costs.crewLimit', 'Crew limit passed', '¤ a flight', "When a flight leaves after its crew's latest legal departure."),

@@ -53,6 +53,12 @@ export interface KnownFlight extends Leg {
   lapse: Lapse | null
 }
 
+/** What a list says of a flight, or of a ferry. */
+export type ListedLeg = Pick<
+  KnownFlight,
+  'id' | 'tail' | 'origin' | 'destination' | 'scheduledOut' | 'estimatedOut' | 'estimatedIn'
+>
+
 /** All that a planner may know at the clock. It has no place for what is still to happen. */
 export interface Known {
   clock: Instant

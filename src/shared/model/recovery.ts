@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { DisplacedParty } from './displaced'
-import { instantSchema, reportSchema, type TimedReport } from './report'
+import type { ListedLeg } from './known'
+import { instantSchema, reportSchema, type ReportOf, type TimedReport } from './report'
 import type { Instant } from './time'
 
 const name = z.string().max(200)
@@ -15,9 +16,9 @@ export type MovedLeg = z.infer<typeof movedLegSchema>
 export const recoveryStepSchema = z.object({
   /** The same change has the same id from one plan to the next. */
   id: z.string(),
-  /** A step that both cancels and swaps is a `cancel`. */
-  kind: z.enum(['swap', 'cancel', 'retime']),
-  /** Those that it cancels or holds, and then those that change aircraft. */
+  /** A step that cancels is a `cancel`, whatever else it does, and one that ferries and swaps is a `ferry`. */
+  kind: z.enum(['swap', 'cancel', 'retime', 'ferry']),
+  /** Those that it cancels, holds or ferries for, and then those that change aircraft. */
   flights: names,
   aircraft: names,
   legs: z.array(movedLegSchema),
@@ -30,7 +31,9 @@ export const recoveryStepSchema = z.object({
   decideBy: instantSchema,
   reason: z.string(),
   /** What the sources do not give, so that the controller must check it. */
-  unchecked: z.array(z.enum(['crews', 'maintenance', 'seats', 'aircraft types']))
+  unchecked: z.array(z.enum(['crews', 'maintenance', 'seats', 'aircraft types'])),
+  /** It gets an aircraft to maintenance that it would miss, and so is offered whatever it costs. */
+  needed: z.literal(true).optional()
 })
 export type RecoveryStep = z.infer<typeof recoveryStepSchema>
 
@@ -45,6 +48,15 @@ export function shareAircraft(a: RecoveryStep, b: RecoveryStep): boolean {
 /** What the steps tell the operation. */
 export function reportsOfSteps(steps: readonly TakenStep[]): TimedReport[] {
   return steps.flatMap(({ reports, decidedAt: at }) => reports.map((report) => ({ at, report })))
+}
+
+export function ferriesOf({ reports }: Pick<RecoveryStep, 'reports'>): ReportOf<'ferry'>[] {
+  return reports.filter((report) => report.kind === 'ferry')
+}
+
+/** As it is listed and drawn among the flights. */
+export function ferryLeg({ tail, origin, destination, out, block }: ReportOf<'ferry'>): ListedLeg {
+  return { id: 'Ferry', tail, origin, destination, scheduledOut: out, estimatedOut: out, estimatedIn: out + block }
 }
 
 /** It still flies, on another aircraft. */

@@ -42,6 +42,17 @@ export const reportSchema = z.discriminatedUnion('kind', [
     cost: z.number().min(0).max(1e9).optional(),
     backdated
   }),
+  /** An aircraft flies empty, once it has flown the leg `after`, or before its first leg. It leaves at `out` or later. */
+  z.object({
+    kind: z.literal('ferry'),
+    tail: name,
+    after: name.optional(),
+    origin: name,
+    destination: name,
+    out: instantSchema,
+    block: z.int().min(1).max(1440),
+    cost: z.number().min(0).max(1e9).optional()
+  }),
   z.object({ kind: z.literal('outage'), tail: name, ...period }),
   /** An inbound stop holds the flights that are bound for the airports, at their origins. */
   z.object({ kind: z.literal('groundStop'), airports, ...period, on: z.enum(STOP_KINDS).optional() }),
@@ -80,8 +91,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
 export type Report = z.infer<typeof reportSchema>
 export type ReportOf<Kind extends Report['kind']> = Extract<Report, { kind: Kind }>
 export type PeriodReport = Extract<Report, { until: Instant }>
-/** What a controller fills in by hand. A lift is made from the restriction that it ends; the rest comes in messages. */
-export type EnteredKind = Exclude<Report['kind'], 'nextInformation' | 'return' | 'transfers' | 'lift'>
+/** What a controller fills in by hand. A lift is made from its restriction, a ferry by a step, and the rest by messages. */
+export type EnteredKind = Exclude<Report['kind'], 'nextInformation' | 'return' | 'transfers' | 'lift' | 'ferry'>
 
 /** A report with the moment at which it becomes known. */
 export interface TimedReport {

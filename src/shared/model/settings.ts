@@ -84,6 +84,7 @@ const fieldsSchema = z.strictObject({
       /** Besides its passengers' waits. */
       cancellation: money.default(10_000),
       swap: money.default(1500),
+      ferryPerHour: money.default(5000),
       /** A price on each order, for the controller's time. Plans weigh it, and no result is charged it. */
       attention: money.default(0),
       /** Each step is paid for every passenger on board once the arrival delay exceeds its minutes. */

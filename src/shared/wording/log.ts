@@ -64,6 +64,8 @@ export function describeReport(report: Report, clock: Clock = utcClock): string 
       const onward = report.onward.map(({ to, passengers }) => `${passengers} for ${flightName(to)}`)
       return `${flightName(report.flight)} has ${onward.length > 0 ? `transfers: ${onward.join(', ')}` : 'no transfers'}`
     }
+    case 'ferry':
+      return `${report.tail} flies empty from ${report.origin} to ${report.destination} at ${clock(report.out)}`
     case 'outage':
       return `${report.tail} is out of service ${period(report, clock)}`
     case 'groundStop':

@@ -1,4 +1,5 @@
-import { flightName, type ScheduledFlight } from '../model/flight'
+import { flightName } from '../model/flight'
+import type { ListedLeg } from '../model/known'
 import type { StandingOrder } from '../model/standing-order'
 import { inZone, utcClock } from '../model/time'
 import type { OrderNotice } from '../views/desk'
@@ -13,7 +14,7 @@ export function describeStandingOrder({ actions, chance, stations }: StandingOrd
 /** One line that stands by itself in a chat or a telex. */
 export function noticeText(
   { kind, action, at, by }: Pick<OrderNotice, 'kind' | 'action' | 'at' | 'by'>,
-  flight: ScheduledFlight
+  flight: ListedLeg
 ): string {
   const { id, origin, destination, tail, scheduledOut } = flight
   const due = `${inZone(scheduledOut, 'UTC').toFormat('d LLL')} ${utcClock(scheduledOut)}`

@@ -1,6 +1,7 @@
 import { groupBy } from '../group-by'
 import { flightName } from '../model/flight'
-import { isSwapped, recoveryStepSchema, type MovedLeg, type RecoveryStep } from '../model/recovery'
+import { ferriesOf, isSwapped, recoveryStepSchema, type MovedLeg, type RecoveryStep } from '../model/recovery'
+import type { ReportOf } from '../model/report'
 import type { StepBody } from '../model/shift'
 import { utcClock } from '../model/time'
 import { counted } from './figures'
@@ -21,10 +22,15 @@ function some(names: string[]): string {
   return more > 1 ? `${names.slice(0, NAMED).join(', ')} and ${more} more` : names.join(', ')
 }
 
-/** `N301XO ⇄ N305XO`, `XO203, 4 aircraft`, or the flights that it cancels or holds. */
+function describeFerry({ tail, origin, destination }: ReportOf<'ferry'>): string {
+  return `${tail} ${origin}–${destination}`
+}
+
+/** `N301XO ⇄ N305XO`, `XO203, 4 aircraft`, its ferries, or the flights that it cancels or holds. */
 export function stepSubject({ kind, aircraft, flights, reports }: RecoveryStep): string {
   if (kind === 'swap')
     return aircraft.length === 2 ? aircraft.join(' ⇄ ') : `${flightName(flights[0])}, ${aircraft.length} aircraft`
+  if (kind === 'ferry') return some(ferriesOf({ reports }).map(describeFerry))
   const wanted = kind === 'cancel' ? 'cancellation' : 'estimate'
   const legs = reports.flatMap((report) => (report.kind === wanted ? report.flight : []))
   return some(
@@ -43,6 +49,8 @@ export function describeStepDecision({ verdict, step, source }: StepBody): strin
   return `Accepted ${stepTitle(step)}${source === 'plan' ? ', of a recovery plan' : ''}`
 }
 
+export const FERRY_ORDER = 'FLY EMPTY'
+
 /** `SWAP to N305XO` */
 export function describeOrderedLeg({ before, after }: MovedLeg): string {
   if (after.out === null) return 'CANCEL'
@@ -50,9 +58,15 @@ export function describeOrderedLeg({ before, after }: MovedLeg): string {
 }
 
 /** A step that cancels or holds is named for those flights alone, however many rotations it changes besides. */
-export function describeSwapsBeside({ kind, legs }: Pick<RecoveryStep, 'kind' | 'legs'>): string {
+export function describeSwapsBeside(step: RecoveryStep): string {
+  const { kind, legs } = step
   const takers = new Set(legs.filter(isSwapped).map(({ after }) => after.aircraft)).size
-  return kind === 'swap' || takers === 0 ? '' : `Also reroutes ${takers} aircraft`
+  const ferries = ferriesOf(step).length
+  const beside = [
+    kind !== 'swap' && takers > 0 ? `reroutes ${takers} aircraft` : [],
+    kind !== 'ferry' && ferries > 0 ? `adds ${counted(ferries, 'ferry', 'ferries')}` : []
+  ].flat()
+  return beside.length > 0 ? `Also ${beside.join(' and ')}` : ''
 }
 
 export function describeUnchecked({ unchecked }: RecoveryStep): string {
@@ -61,8 +75,8 @@ export function describeUnchecked({ unchecked }: RecoveryStep): string {
 
 /** `3 swaps, 1 step that cancels` */
 export function countSteps(steps: readonly Pick<RecoveryStep, 'kind'>[]): string {
-  const nouns = { swap: 'swap', cancel: 'step that cancels', retime: 'retime' }
-  const plurals = { swap: 'swaps', cancel: 'steps that cancel', retime: 'retimes' }
+  const nouns = { swap: 'swap', cancel: 'step that cancels', retime: 'retime', ferry: 'step that ferries' }
+  const plurals = { swap: 'swaps', cancel: 'steps that cancel', retime: 'retimes', ferry: 'steps that ferry' }
   const counts = [...groupBy(steps, ({ kind }) => kind)].map(([kind, own]) =>
     counted(own.length, nouns[kind], plurals[kind])
   )

@@ -3,40 +3,19 @@ import { headcount, partiesOn, seatsOn } from '@main/operation/itineraries'
 import { operates } from '@main/operation/movement'
 import { rebook } from '@main/operation/rebooking'
 import { replayDay } from '@main/planner/replay'
-import { setUpRun, type Run } from '@main/planner/run'
+import { setUpRun } from '@main/planner/run'
 import { Appraiser } from '@main/recovery/appraiser'
 import { obstaclesIn, recoveryChoices } from '@main/recovery/choices'
 import { recoverySteps } from '@main/recovery/recover'
 import { costOfDay } from '@main/simulator/day-window'
 import { observe } from '@main/simulator/observe'
-import { simulate } from '@main/simulator/simulate'
 import type { Aircraft } from '@shared/model/aircraft'
-import type { Day } from '@shared/model/day'
-import type { RecoveryStep } from '@shared/model/recovery'
+import { ferriesOf, type RecoveryStep } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
 import { stepTitle } from '@shared/wording/steps'
-import { at, calmSettings, DATE, dayOf, leg } from '../../support/days'
+import { at, calmSettings } from '../../support/days'
 import { diceOf, randomDay, randomReports } from '../../support/random-operation'
-
-const CLOCK = at('06:00')
-const id = (number: number, origin: string) => `XX${number}/${DATE}/${origin}`
-const plane = (tail: string, more: Partial<Aircraft> = {}): Aircraft => ({
-  ...{ tail, type: 'A320', family: 'A320', seats: 150, maintenance: [] },
-  ...more
-})
-
-function runOf(legs: string[], reports: Report[], more: Partial<Day> = {}, settings: Record<string, object> = {}) {
-  const flights = legs.map((text) => leg(text, null))
-  const day = dayOf(flights, { aircraft: [plane('T1'), plane('T2')], ...more })
-  const timed = reports.map((report) => ({ at: CLOCK, report }))
-  return setUpRun({ day, otherDays: [], settings: calmSettings(settings), seed: 1, reports: timed })
-}
-
-const stepsOf = (run: Run, options = {}) => recoverySteps(run, observe(run, [], CLOCK), options)
-const played = (run: Run, steps: RecoveryStep[]) => {
-  const reports = steps.flatMap((step) => step.reports.map((report) => ({ at: CLOCK, report })))
-  return simulate({ ...run, reports: [...run.reports, ...reports] }, [])
-}
+import { CLOCK, id, plane, played, runOf, stepsOf } from '../../support/recovery'
 
 const LEGS = [
   '1 T1 AAA HUB 07:00 08:00',
@@ -88,7 +67,7 @@ describe('recovery steps', () => {
   it('cover a leg that a cancellation has left with no aircraft', async () => {
     const own = ['1 T1 HUB AAA 07:00 08:00', '2 T1 AAA BBB 08:40 09:40', '3 T1 BBB AAA 10:20 11:20']
     const legs = [...own, '4 T1 AAA HUB 12:00 13:00', '5 T2 CCC AAA 06:40 07:40']
-    const run = runOf(legs, [{ kind: 'cancellation', flight: id(1, 'HUB') }])
+    const run = runOf(legs, [{ kind: 'cancellation', flight: id(1, 'HUB') }], {}, { costs: { ferryPerHour: 1e6 } })
     const { movements } = played(run, await stepsOf(run))
     expect(movements.find(({ leg }) => leg.number === '2')).toMatchObject({ status: 'scheduled', leg: { tail: 'T2' } })
   })
@@ -180,7 +159,9 @@ describe('recovery steps', () => {
           const gone = headcount(displaced.filter(({ itinerary }) => itinerary.includes(leg.id)))
           if (!operates(movement)) expect(gone, `seed ${seed}`).toBe(booked)
           if (!operates(movement)) continue
-          if (inbound) expect([inbound.leg.destination, inbound.in < out]).toEqual([leg.origin, true])
+          const ferry = taken.flatMap(ferriesOf).find(({ after }) => after === inbound?.leg.id)
+          if (inbound) expect((ferry ?? inbound.leg).destination, `seed ${seed}`).toBe(leg.origin)
+          if (inbound) expect(inbound.in + (ferry?.block ?? 0)).toBeLessThan(out)
           if (leg.aircraft !== was?.leg.aircraft)
             expect(seatsOn(run.operation, leg, booked)).toBeGreaterThanOrEqual(booked)
           if (leg.tail === 'T1') expect(out).toBeGreaterThanOrEqual(at('13:00'))
@@ -196,6 +177,6 @@ describe('recovery steps', () => {
         expect(appraiser.again({ ...step, reason: '' }), `seed ${seed}`).toMatchObject(step)
       for (const { kind } of steps) kinds.add(kind)
     }
-    expect([...kinds]).toEqual(expect.arrayContaining(['swap', 'cancel']))
+    expect([...kinds]).toEqual(expect.arrayContaining(['swap', 'cancel', 'ferry']))
   })
 })

@@ -33,6 +33,8 @@ export interface Visit {
   until: Instant
   /** The flying time that is left before it. */
   minutesLeft: Minutes
+  /** What it costs to miss, where a plan that misses it is still legal. */
+  missCost?: number
 }
 
 interface RoutingAircraft {

@@ -232,8 +232,9 @@ export class Rotations {
       while (earlier < legs.length && legs[earlier].out < visit.until) minutes += legs[earlier++].leg.block
       const elsewhere = visit.station !== NONE && this.placeOf(aircraft, earlier, legs) !== visit.station
       if (!elsewhere && minutes <= visit.minutesLeft) continue
-      cost += OBSTACLE_COST
-      found?.push({ rule: elsewhere ? 'maintenancePlace' : 'maintenanceHours', aircraft, visit })
+      cost += visit.missCost ?? OBSTACLE_COST
+      if (visit.missCost === undefined)
+        found?.push({ rule: elsewhere ? 'maintenancePlace' : 'maintenanceHours', aircraft, visit })
     }
     return cost
   }

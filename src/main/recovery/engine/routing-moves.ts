@@ -102,6 +102,19 @@ export class RoutingMoves {
     return this.insert(stop, chain, ferried)
   }
 
+  /** Another aircraft is ferried in to take legs that this one would fly late. */
+  relieve(sector: Sector): Change[] | null {
+    const { aircraft, leg } = sector
+    const dropped = this.cancel(sector)
+    const stop = dropped && this.stopAt(this.familyOf(aircraft), NONE, leg.earliestOut, leg.earliestOut, aircraft)
+    if (!dropped || !stop) return null
+    const chain = this.rotations.flown[aircraft].filter(
+      (own) => own.leg.index !== NONE && !dropped[0].legs.includes(own)
+    )
+    const taken = chain.length > 0 && this.insert(stop, chain, true)
+    return taken ? [...dropped, ...taken] : null
+  }
+
   /** Adds a leg for passengers who have none, and brings the aircraft back. */
   extra(from: number, to: number, ready: Instant): Change[] | null {
     const { dice } = this

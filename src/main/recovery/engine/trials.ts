@@ -108,6 +108,7 @@ export class Trials {
     const { dice, moves, rotations } = this
     if (!sector.flies) return sector.leg.index === NONE ? null : moves.restore(sector)
     const kind = dice.unit()
+    if (kind < 0.05 && this.problem.rules.ferryBlock) return moves.relieve(sector)
     if (kind < 0.62) return moves.swap(sector)
     if (kind < 0.75) return moves.cancel(sector)
     if (kind < 0.8 && this.problem.passengers.free) rotations.hold(sector, sector.out + 1 + dice.below(90))

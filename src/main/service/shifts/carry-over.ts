@@ -28,6 +28,8 @@ function reportsCarried(reports: readonly Entry<'report'>[], reach: Reach, fligh
   return reports.filter(({ report, at, seq }) => {
     if ('flight' in report)
       return flights.has(report.flight) && !(report.kind === 'aircraftChange' && changed.has(report.flight))
+    if (report.kind === 'ferry')
+      return report.after === undefined ? report.out >= reach.from : flights.has(report.after)
     if ('until' in report) return starts.has(report.from)
     return report.kind === 'teams' ? at >= old || lastTeams.has(seq) : seq > (first?.seq ?? Infinity)
   })

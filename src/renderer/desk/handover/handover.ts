@@ -2,7 +2,7 @@ import type { Doubt, Recommendation } from '@shared/model/advice'
 import { strandedAmong } from '@shared/model/displaced'
 import { flightName, type FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
-import { isSwapped, orderedLegs, type RecoveryStep } from '@shared/model/recovery'
+import { ferriesOf, isSwapped, orderedLegs, type RecoveryStep } from '@shared/model/recovery'
 import { standingRestrictions } from '@shared/model/restrictions'
 import type { Entry } from '@shared/model/shift'
 import type { StandingOrder } from '@shared/model/standing-order'
@@ -107,6 +107,12 @@ export function handoverOf({ picture, advice, dueBefore, messages, stations, ...
       )
   )
 
+  const ferried = (desk.stepsTaken ?? []).flatMap(({ step, by }) =>
+    ferriesOf(step)
+      .filter(({ origin, destination, out, block }) => out + block >= clock && [origin, destination].some(isOurs))
+      .map((ferry) => ({ text: `${describeReport(ferry, timeOf)} (${by})` }))
+  )
+
   const isAhead = ({ lost }: { lost: FlightId }): boolean =>
     (flights.get(lost)?.scheduledOut ?? -Infinity) > clock - RECENT
   const stranded = strandedAmong(picture.displaced.filter(isAhead))
@@ -142,7 +148,7 @@ export function handoverOf({ picture, advice, dueBefore, messages, stations, ...
 
   return [
     { title: 'Open', lines: open, empty: 'Nothing is waiting for a decision.' },
-    { title: 'Ordered', lines: [...rerouted, ...ordered], empty: 'No order is still to be carried out.' },
+    { title: 'Ordered', lines: [...rerouted, ...ferried, ...ordered], empty: 'No order is still to be carried out.' },
     {
       title: 'At risk',
       lines: atRisk,

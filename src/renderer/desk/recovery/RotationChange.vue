@@ -52,7 +52,7 @@ function describe(block: Block): string {
           <i v-for="hour in hours" :key="hour" :style="{ left: `${share(hour)}%` }" />
           <div
             v-for="block in blocks"
-            :key="block.flight.id"
+            :key="`${block.flight.id} ${block.out}`"
             :class="['block', { same: !block.changed, lost: !block.flies }]"
             :style="{
               left: `${share(block.out)}%`,

@@ -1,6 +1,6 @@
 import { groupBy } from '@shared/group-by'
-import type { KnownFlight } from '@shared/model/known'
-import type { RecoveryStep } from '@shared/model/recovery'
+import type { KnownFlight, ListedLeg } from '@shared/model/known'
+import { ferriesOf, ferryLeg, type RecoveryStep } from '@shared/model/recovery'
 import type { Instant, Minutes } from '@shared/model/time'
 import { packLanes } from '../lanes'
 
@@ -10,7 +10,7 @@ const SLIVER: Minutes = 25
 const LONGEST: Minutes = 16 * 60
 
 export interface Block {
-  flight: KnownFlight
+  flight: ListedLeg
   out: Instant
   in: Instant
   /** The place among the step's aircraft of the one that had it before. */
@@ -50,7 +50,11 @@ export function rotationChange(step: RecoveryStep, flights: readonly KnownFlight
       const aircraft = flies ? (place.aircraft ?? own) : null
       return { flight, aircraft, out, in: out + length, owner, flies, changed: leg !== undefined || lost }
     })
-  const [before, after] = [placed('before'), placed('after')]
+  const ferries = ferriesOf(step).map((ferry) => {
+    const { tail: aircraft, out, block } = ferry
+    return { flight: ferryLeg(ferry), aircraft, out, in: out + block, owner: -1, flies: true, changed: true }
+  })
+  const [before, after] = [placed('before'), [...placed('after'), ...ferries]]
   const changed = [...before, ...after].filter((block) => block.changed)
   const from = Math.min(...changed.map(({ out }) => out)) - RUN_UP
   const until = Math.min(Math.max(...changed.map((block) => block.in)) + SLIVER, from + LONGEST)

@@ -12,7 +12,7 @@ import { deadlinesOf, flightFilter, inRank, rankRows, rowsOf, type Row } from '.
 import type { ActionMark, Scene } from './scene'
 
 const NONE: Scene['connections'] = []
-const STEP_CODES: Record<RecoveryStep['kind'], string> = { swap: '⇄', cancel: 'CNL', retime: 'RT' }
+const STEP_CODES: Record<RecoveryStep['kind'], string> = { swap: '⇄', cancel: 'CNL', retime: 'RT', ferry: 'FRY' }
 
 function useMarks(): ComputedRef<Scene['marks']> {
   const shift = useShift()

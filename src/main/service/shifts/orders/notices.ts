@@ -1,11 +1,11 @@
 import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
-import { orderedLegs } from '@shared/model/recovery'
+import { ferriesOf, ferryLeg, orderedLegs } from '@shared/model/recovery'
 import type { Entry, ShiftEvent } from '@shared/model/shift'
 import { NOOP } from '@shared/model/window'
 import type { OrderNotice } from '@shared/views/desk'
 import { noticeText } from '@shared/wording/orders'
-import { describeOrderedLeg } from '@shared/wording/steps'
+import { describeOrderedLeg, FERRY_ORDER } from '@shared/wording/steps'
 
 /** Each change in what a flight is ordered to do, whether a decision, a step or an undo made it. */
 export function noticesIn(entries: readonly ShiftEvent[], flights: readonly KnownFlight[]): OrderNotice[] {
@@ -40,6 +40,10 @@ export function noticesIn(entries: readonly ShiftEvent[], flights: readonly Know
       if (!flight) continue
       const notice = { seq, at, by, kind, action: describeOrderedLeg(leg), flight: flight.id, station: flight.origin }
       notices.push({ ...notice, text: noticeText(notice, { ...flight, tail: leg.before.aircraft }) })
+    }
+    for (const ferry of ferriesOf(step)) {
+      const notice = { seq, at, by, kind, action: FERRY_ORDER, flight: step.flights[0], station: ferry.origin }
+      notices.push({ ...notice, text: noticeText(notice, ferryLeg(ferry)) })
     }
   }
 
