@@ -5,6 +5,7 @@ import type { RecoveryStep } from '@shared/model/recovery'
 import type { Instant, Minutes } from '@shared/model/time'
 import { sum } from '@shared/statistics'
 import { cutsOf } from './cutting'
+import type { RoutingProblem } from './engine/problem'
 import { search, type SearchOptions } from './engine/search'
 import { faultOf, mendedBy } from './faults'
 import { linesOf } from './lines'
@@ -58,6 +59,12 @@ function briefOf(outlook: Outlook, options: RecoveryOptions, { cancels = true, u
   }
 }
 
+/** A whole plan, or a shortage of aircraft, is rare and dear enough for the most. */
+function workFor({ focus = [], rules }: RoutingProblem, dueBy: Instant): number {
+  if (dueBy === Infinity || rules.ferryBlock) return MOST_TRIALS
+  return Math.min(Math.max(TRIALS_A_LEG * focus.length, LEAST_TRIALS), MOST_TRIALS)
+}
+
 /** What a plan in a hurry would pay, beyond their cost, for the minutes of delay that a change removes. */
 function haste(before: Outlook, after: Outlook, { urgency = 1 }: Aim): number {
   if (urgency === 1) return 0
@@ -82,8 +89,7 @@ export async function recoverySteps(
   const prospects = new Prospects(outlook, forecaster, { seed, purpose: 'plan', scenarios: EXPECTING_SCENARIOS })
   const posed = problemOf(outlook, linesOf(outlook), prospects, briefOf(outlook, options, aim))
   if (!posed) return [...pinned]
-  const usual = Math.min(Math.max(TRIALS_A_LEG * (posed.problem.focus?.length ?? 0), LEAST_TRIALS), MOST_TRIALS)
-  const work = options.work ?? (options.seconds === undefined ? usual : undefined)
+  const work = options.work ?? (options.seconds === undefined ? workFor(posed.problem, dueBy) : undefined)
   const found = await search(posed.problem, { ...options, seed, work })
 
   const pricer = new RoutingPricer(planner, outlook)
