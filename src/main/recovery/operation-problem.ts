@@ -4,6 +4,7 @@ import { reachOf } from '@main/operation/flow'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { placeAfter } from '@main/operation/report-checks'
 import { restrictionsOn } from '@main/operation/reported'
+import { horizonEnd } from '@main/planner/planning-window'
 import type { Maintenance } from '@shared/model/aircraft'
 import { passesLimit } from '@shared/model/cost'
 import { chargedMinutes } from '@shared/model/delay'
@@ -111,9 +112,10 @@ class Builder {
     }
   }
 
-  /** Maintenance is worth looking further for, lest a flight be cancelled now for want of a swap later. */
+  /** A leg with no aircraft may need a ferry hours ahead. No flight is cancelled now for maintenance that a later swap keeps. */
   private untilFor(line: number): Instant {
-    return this.missed[line].length > 0 ? Infinity : this.brief.until
+    if (this.missed[line].length > 0) return Infinity
+    return this.lines[line].legs.every(flies) ? this.brief.until : Math.max(this.brief.until, horizonEnd(this.outlook))
   }
 
   /** Whether an aircraft is out of service or out of place. No lesser trouble is worth a ferry. */
@@ -129,6 +131,7 @@ class Builder {
   }
 
   private addLine(line: Line, index: number): void {
+    const until = this.untilFor(index)
     let before: RoutingLeg | undefined
     for (const flight of line.legs) {
       const inbound = before && this.flights[before.index]
@@ -139,7 +142,7 @@ class Builder {
       this.legs.push(leg)
       const ready = before?.bound === 'fixed' && !unseen ? before.earliestOut + before.block + this.turnOf(flight) : 0
       const late = Math.max(flight.estimatedOut, leg.earliestOut, ready) - flight.scheduledOut >= LATE
-      if (!hasLeft(flight) && flight.scheduledOut < this.brief.until && (late || !flies(flight)))
+      if (!hasLeft(flight) && flight.scheduledOut < until && (late || !flies(flight)))
         this.troubled[index] = !this.brief.frozen.has(line.name)
       if (flies(flight)) before = leg
     }

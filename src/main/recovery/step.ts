@@ -41,7 +41,7 @@ function movedLegs(before: Outlook, after: Outlook, cut: Cut): MovedLeg[] {
 function troubleIn(before: Outlook, after: Outlook, cut: Cut, { saving, forecast }: Price): string[] {
   const ahead = before.flights.filter((leg) => cut.rotations.has(rotationKey(leg)) && leg.actualOut === null)
   const uncovered = ahead.filter(({ phase }) => phase === 'uncovered')
-  if (uncovered.length > 0) return [`${names(uncovered)} ${uncovered.length > 1 ? 'have' : 'has'} no aircraft.`]
+  if (uncovered.length > 0) return [`There is no aircraft for ${names(uncovered)}.`]
   const [worst] = ahead
     .filter((leg) => delayOf(leg) > delayOf(after.byId.get(leg.id) ?? leg))
     .sort((a, b) => delayOf(b) - delayOf(a))
