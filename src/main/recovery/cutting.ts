@@ -5,6 +5,7 @@ import { groupBy } from '@shared/group-by'
 import type { KnownFlight } from '@shared/model/known'
 import type { Report, ReportOf } from '@shared/model/report'
 import type { Instant, Minutes } from '@shared/model/time'
+import { groupsOf } from './engine/groups'
 import { NONE, type TimedLeg } from './engine/problem'
 import type { Found } from './engine/search'
 import { ferryCostOf } from './ferry-rules'
@@ -25,16 +26,6 @@ export interface Cut {
 
 /** A shorter wait under a rate is the queue's own doing. */
 const LEAST_HOLD: Minutes = 10
-
-/** The groups of aircraft that hand legs to one another. */
-function groupsOf({ rotations }: Found['plan']): number[][] {
-  const leaders = rotations.map((_, aircraft) => aircraft)
-  const leaderOf = (aircraft: number): number =>
-    leaders[aircraft] === aircraft ? aircraft : leaderOf(leaders[aircraft])
-  for (const { leg, aircraft } of rotations.flat())
-    if (leg.line !== NONE) leaders[leaderOf(leg.line)] = leaderOf(aircraft)
-  return [...groupBy(leaders.keys(), leaderOf).values()]
-}
 
 /** A step that does nothing but ferry is known by the legs that its ferries follow. */
 export function legsBefore({ byId }: Outlook, ferries: Cut['ferries']): KnownFlight[] {

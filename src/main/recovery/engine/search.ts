@@ -1,3 +1,4 @@
+import { combine } from './combine'
 import { Dice } from './dice'
 import type { RoutingPlan, RoutingProblem } from './problem'
 import { OBSTACLE_COST } from './rotations'
@@ -35,6 +36,8 @@ const GROWTH = 1.5
 const [HOT, COLD] = [0.02, 0.0003]
 /** A problem of so few legs cools in no time, so it can afford many rounds that begin by melting the whole plan. */
 const [FEW_LEGS, MELTING] = [40, 1]
+/** Trials for each leg, and in all, after which a search finds more by starting again. */
+const [SETTLED, LEAST_START] = [200, 4000]
 const PAUSE_EVERY_MS = 100
 
 /** Quick to take, since a search takes many. It gives the plan when called. */
@@ -63,39 +66,76 @@ function makeLegal(trials: Trials): void {
       for (let n = 0; n < TRIALS_A_REPAIR; n++) trials.repair(obstacle)
 }
 
-/** Makes a legal plan, and improves it by large neighbourhood search under simulated annealing until it is stopped. */
-export async function search(problem: RoutingProblem, options: SearchOptions): Promise<Found> {
-  const { seconds = Infinity, work: most = seconds === Infinity ? 0 : Infinity, signal, onProgress } = options
-  const began = performance.now()
-  const dice = new Dice(options.seed)
-  const trials = new Trials(problem, dice)
-  const first = snapshot(trials)
-  makeLegal(trials)
+/** Counts the trials and the time, and lets the rest of the thread have a turn. */
+class Effort {
+  work = 0
+  readonly most: number
+  private least = Infinity
+  private readonly began = performance.now()
+  private paused = this.began
+  private stopped = false
 
+  constructor(private readonly options: SearchOptions) {
+    this.most = options.work ?? (options.seconds === undefined ? 0 : Infinity)
+  }
+
+  get spent(): boolean {
+    return this.stopped || this.work >= this.most
+  }
+
+  async check(cost: number): Promise<void> {
+    const { seconds = Infinity, signal, onProgress } = this.options
+    const now = performance.now()
+    const done = Math.max(this.work / this.most, (now - this.began) / (1000 * seconds))
+    this.least = Math.min(this.least, cost)
+    this.stopped = done >= 1 || signal?.aborted === true
+    if (this.stopped || now - this.paused <= PAUSE_EVERY_MS) return
+    onProgress?.({ done, cost: this.least })
+    await new Promise((resolve) => setImmediate(resolve))
+    this.paused = performance.now()
+  }
+}
+
+/** The best plan of so many trials. */
+async function anneal(trials: Trials, dice: Dice, effort: Effort, most: number): Promise<RoutingPlan> {
+  const { problem } = trials.rotations
+  makeLegal(trials)
   const worth = worthOfLeg(problem)
   const snapshotEvery = Math.floor((problem.legs.length + problem.parties.length) / 50)
   let best = { cost: trials.cost, plan: snapshot(trials), work: 0 }
   let round = { from: 0, length: FIRST_ROUND * Math.max(trials.size, 10) }
   const small = problem.legs.filter(({ bound }) => bound !== 'fixed').length <= FEW_LEGS
   const [hot, growth] = small ? [MELTING, 1] : [HOT, GROWTH]
-  let paused = began
-  let work = 0
-  for (; work < most && trials.size > 0; work++) {
-    if (work % 64 === 0) {
-      const now = performance.now()
-      const done = Math.max(work / most, (now - began) / (1000 * seconds))
-      if (done >= 1 || signal?.aborted) break
-      if (now - paused > PAUSE_EVERY_MS) {
-        onProgress?.({ done, cost: best.cost })
-        await new Promise((resolve) => setImmediate(resolve))
-        paused = performance.now()
-      }
-    }
+  for (let work = 0; work < most && trials.size > 0; work++, effort.work++) {
+    if (work % 64 === 0) await effort.check(best.cost)
+    if (effort.spent) break
     if (work >= round.from + round.length) round = { from: work, length: growth * round.length }
     const heat = worth * hot * (COLD / hot) ** ((work - round.from) / round.length)
     trials.improve(-heat * Math.log(1 - dice.unit()))
     if (trials.cost < best.cost - 1e-6 && work - best.work >= snapshotEvery)
       best = { cost: trials.cost, plan: snapshot(trials), work }
   }
-  return { first: first(), plan: (trials.cost < best.cost - 1e-6 ? snapshot(trials) : best.plan)(), work }
+  return (trials.cost < best.cost - 1e-6 ? snapshot(trials) : best.plan)()
+}
+
+/** How many trials each start gets. Only a plan that falls into small parts, with no rate to tie them, can be combined. */
+function lengthOfStart({ rotations: { problem }, size }: Trials, most: number): number {
+  if (problem.mostLinked === undefined || problem.rules.perHour || size === 0) return most
+  const settled = Math.max(SETTLED * size, LEAST_START)
+  return most === Infinity ? settled : Math.ceil(most / Math.max(Math.floor(most / settled), 1))
+}
+
+/** Makes a legal plan, and improves it by large neighbourhood search under simulated annealing until it is stopped. */
+export async function search(problem: RoutingProblem, options: SearchOptions): Promise<Found> {
+  const effort = new Effort(options)
+  const dice = new Dice(options.seed)
+  const trials = new Trials(problem, dice)
+  const first = snapshot(trials)()
+  const length = lengthOfStart(trials, effort.most)
+  const plans = [await anneal(trials, dice, effort, length)]
+  while (!effort.spent && trials.size > 0) plans.push(await anneal(new Trials(problem, dice), dice, effort, length))
+  if (plans.length === 1) return { first, plan: plans[0], work: effort.work }
+  const combined = new Trials(problem, dice)
+  await combine(combined, plans)
+  return { first, plan: snapshot(combined)(), work: effort.work }
 }

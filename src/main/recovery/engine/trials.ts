@@ -1,7 +1,7 @@
 import type { Minutes } from '@shared/model/time'
 import type { Dice } from './dice'
-import type { Sector } from './network'
-import { NONE, type Obstacle, type RoutingProblem } from './problem'
+import { Sector } from './network'
+import { NONE, type Obstacle, type RoutingLeg, type RoutingProblem } from './problem'
 import { Rotations, type Change } from './rotations'
 import { RoutingMoves } from './routing-moves'
 import { Seating, type Travellers } from './seating'
@@ -9,6 +9,11 @@ import { Seating, type Travellers } from './seating'
 /** How many of the legs that were last changed are kept in mind: one change often opens the way for the next. */
 const REMEMBERED = 64
 const LONGEST_HOLD: Minutes = 240
+
+export interface Rotation {
+  aircraft: number
+  legs: readonly RoutingLeg[]
+}
 
 /** Takes a part of the plan apart, puts it together another way, and keeps that if it is cheap enough. */
 export class Trials {
@@ -61,6 +66,27 @@ export class Trials {
     const most = this.cost
     if (!sector || dice.chance(0.3)) this.reroute(moves.position(obstacle.aircraft, station, at), most)
     else if (sector.leg.bound !== 'fixed') this.reroute(this.changeAround(sector), most)
+  }
+
+  /** If these aircraft flew these legs, each as soon as it could. */
+  savingOf(rotations: readonly Rotation[]): number {
+    const before = this.cost
+    this.fly(rotations)
+    const saving = before - this.cost
+    this.settle(false)
+    return saving
+  }
+
+  adopt(rotations: readonly Rotation[]): void {
+    this.fly(rotations)
+    this.settle(true)
+  }
+
+  private fly(rotations: readonly Rotation[]): void {
+    const sectorOf = (leg: RoutingLeg): Sector =>
+      leg.index === NONE ? new Sector(leg) : this.rotations.sectors[leg.index]
+    this.rotations.change(rotations.map(({ aircraft, legs }) => ({ aircraft, legs: legs.map(sectorOf), from: 0 })))
+    this.seating.follow(Infinity)
   }
 
   private reroute(changes: Change[] | null, most: number): void {
