@@ -96,7 +96,11 @@ export class RoutingMoves {
     }
     const { from, earliestOut } = chain[0].leg
     const station = ferried && dice.chance(0.5) ? (dice.chance(0.7) ? chain[chain.length - 1].leg.to : NONE) : from
-    const stop = this.stopAt(this.familyOf(sector.leg.line), station, earliestOut, earliestOut, NONE)
+    const family = this.familyOf(sector.leg.line)
+    const stop =
+      ferried && dice.chance(0.4)
+        ? this.doneEarly(family)
+        : this.stopAt(family, station, earliestOut, earliestOut, NONE)
     if (!stop) return null
     for (const each of chain) if (each.hold > 0) this.rotations.hold(each, 0)
     return this.insert(stop, chain, ferried)
@@ -230,6 +234,18 @@ export class RoutingMoves {
 
   private mayTake(aircraft: number, legs: readonly Sector[]): boolean {
     return legs.every((sector) => this.rotations.mayFly(aircraft, sector))
+  }
+
+  /** The end of a rotation, likelier the sooner that comes. Such an aircraft can be ferried with no other leg made late. */
+  private doneEarly(among: number[]): Stop {
+    const { flown } = this.rotations
+    const doneAt = (aircraft: number): Instant => flown[aircraft].at(-1)?.in ?? -Infinity
+    let aircraft = among[this.dice.below(among.length)]
+    for (let tries = this.dice.below(among.length / 2); tries > 0; tries--) {
+      const other = among[this.dice.below(among.length)]
+      if (doneAt(other) < doneAt(aircraft)) aircraft = other
+    }
+    return { aircraft, at: flown[aircraft].length }
   }
 
   /** One of these aircraft that is at the station (at any, for `NONE`) at about that time. */
