@@ -51,7 +51,7 @@ export async function workStep(planner: Planner, outlook: Outlook, next: Instant
 
 export interface RunOptions {
   policy?: Policy
-  /** Whether to swap, cancel and retime too. The default is the settings'. */
+  /** Whether to take recovery steps too. The default is the settings'. */
   recovery?: boolean
   /** The first clock, and the one before which planning stops. The default is the whole date. */
   from?: Instant

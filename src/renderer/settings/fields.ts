@@ -109,9 +109,9 @@ export const PLANNING_GROUPS: FieldGroup[] = [
     field('planning.mipSolver', 'Solver for IP', oneOf({ highs: 'HiGHS', scip: 'SCIP' }), 'SCIP needs the optional OR-Tools package.')
   ] },
   { title: 'Recovery', fields: [
-    field('recovery.cards', 'Recovery cards on the desk', { kind: 'switch' }, 'The queue also has the swaps, cancellations and retimes that pay.'),
+    field('recovery.cards', 'Recovery cards on the desk', { kind: 'switch' }, 'The queue also has the swaps, cancellations, retimes and ferries that pay.'),
     field('recovery.oneFleet', 'Aircraft of unknown type are one fleet', { kind: 'switch' }, 'Otherwise they are never swapped.'),
-    field('recovery.automatic', 'Recover in studies', { kind: 'switch' }, 'Each policy but doing nothing also takes the swaps, cancellations and retimes that pay.')
+    field('recovery.automatic', 'Recover in studies', { kind: 'switch' }, 'Each policy but doing nothing also takes the swaps, cancellations, retimes and ferries that pay.')
   ] },
   { title: 'Forecast', fields: [
     field('planning.forecast', 'Forecast', oneOf({ history: 'Learned from history', paper: "The paper's noise" }), "The paper's noise is unlike real days, and can lose money on them."),

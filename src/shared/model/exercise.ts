@@ -27,7 +27,7 @@ export const exerciseRulesSchema = z.object({
   /** Runs the other stations. */
   others: z.enum(EXERCISE_POLICIES),
   advice: z.enum(ADVICE_MODES),
-  /** Whether the trainee, and each policy but doing nothing, can also swap, cancel and retime. */
+  /** Whether the trainee, and each policy but doing nothing, can also take recovery steps. */
   recovery: z.boolean().optional()
 })
 export type ExerciseRules = z.infer<typeof exerciseRulesSchema>

@@ -146,9 +146,9 @@ const fieldsSchema = z.strictObject({
     .prefault({}),
   recovery: z
     .strictObject({
-      /** Whether a day that is played through, in a replay or a study, also swaps, cancels and retimes. */
+      /** Whether a day that is played through, in a replay or a study, also takes recovery steps. */
       automatic: z.boolean().default(false),
-      /** Whether the desk's queue has swaps, cancellations and retimes. */
+      /** Whether the desk's queue has recovery steps. */
       cards: z.boolean().default(true),
       /** Aircraft of unknown type can fly one another's legs. */
       oneFleet: z.boolean().default(false)

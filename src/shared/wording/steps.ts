@@ -58,7 +58,7 @@ export function describeOrderedLeg({ before, after }: MovedLeg): string {
 }
 
 /** A step that cancels or holds is named for those flights alone, however many rotations it changes besides. */
-export function describeSwapsBeside(step: RecoveryStep): string {
+export function describeSwapsBeside(step: Pick<RecoveryStep, 'kind' | 'legs' | 'reports'>): string {
   const { kind, legs } = step
   const takers = new Set(legs.filter(isSwapped).map(({ after }) => after.aircraft)).size
   const ferries = ferriesOf(step).length

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest'
+import { bestParts } from '@main/recovery/engine/combine'
+import { groupsOf } from '@main/recovery/engine/groups'
 import { NONE, type RoutingLeg, type RoutingProblem } from '@main/recovery/engine/problem'
 import { search } from '@main/recovery/engine/search'
 import { diceOf } from '../../support/random-operation'
@@ -70,6 +72,29 @@ function bruteForce({ legs }: RoutingProblem, ready: number[]) {
 }
 
 describe('the recovery engine', () => {
+  it('links no more aircraft than it may, and with no such limit combines its starts into the best plan', async () => {
+    let linked = 0
+    for (let seed = 1; seed <= 12; seed++) {
+      const { problem, ready } = smallProblem(seed)
+      const planOf = async (mostLinked: number) =>
+        (await search({ ...problem, mostLinked }, { seed, work: 16_000 })).plan
+      const [free, alone] = [await planOf(3), await planOf(1)]
+      expect(free.cost, `seed ${seed}`).toBe(bruteForce(problem, ready))
+      expect(groupsOf(alone)).toHaveLength(ready.length)
+      if (groupsOf(free).length < ready.length) linked++
+    }
+    expect(linked).toBeGreaterThan(3)
+  })
+
+  it('prefers two parts to a better one that is in the way of both', async () => {
+    const part = (saving: number, ...aircraft: number[]) => ({
+      saving,
+      rotations: aircraft.map((one) => ({ aircraft: one, legs: [] }))
+    })
+    const chosen = await bestParts([part(10, 1, 2), part(7, 0, 1), part(6, 2, 3), part(1, 4)])
+    expect(chosen.map(({ saving }) => saving)).toEqual([7, 6, 1])
+  })
+
   it('finds the plan that brute force does', async () => {
     let improved = 0
     for (let seed = 1; seed <= 25; seed++) {

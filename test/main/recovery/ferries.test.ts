@@ -6,6 +6,7 @@ import { Appraiser } from '@main/recovery/appraiser'
 import { obstaclesIn } from '@main/recovery/choices'
 import { costOfDay } from '@main/simulator/day-window'
 import { observe } from '@main/simulator/observe'
+import { ferriesIn } from '@renderer/desk/timeline/ferries'
 import { ferriesOf } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
 import { stepTitle } from '@shared/wording/steps'
@@ -69,6 +70,21 @@ describe('a step that ferries', () => {
     expect(new Appraiser(run, observe(run, [], CLOCK)).again(steps[0])).toEqual(steps[0])
     expect(await stepsOf(withSteps(run, steps))).toEqual([])
     expect((await stepsOf(run, { forbidden: steps })).flatMap(ferriesOf)).toEqual([])
+  })
+
+  it('is due in time for a leg that is hours off', async () => {
+    const legs = ['1 T1 HUB AAA 07:00 11:00', '2 T1 AAA BBB 11:30 12:30', '3 T1 BBB HUB 13:00 16:00']
+    const steps = await stepsOf(runOf(legs, [CANCELLED]), { dueBy: CLOCK + 15 })
+    expect(steps.flatMap(ferriesOf)).toMatchObject([{ destination: 'AAA', out: at('06:30') }])
+  })
+
+  it('is drawn on the aircraft that flies the leg before it, once that is in', () => {
+    const reports: Report[] = [
+      { ...FERRY, after: id(1, 'HUB'), origin: 'AAA', destination: 'BBB', out: at('08:30') },
+      { kind: 'estimate', flight: id(1, 'HUB'), out: at('08:00') }
+    ]
+    const drawn = ferriesIn(observe(runOf(OUT_AND_ON, reports), [], CLOCK))
+    expect([...drawn]).toMatchObject([['T1', [{ estimatedOut: at('09:30'), estimatedIn: at('10:30') }]]])
   })
 
   it('is told to the station that it leaves', async () => {

@@ -124,7 +124,7 @@ describe('words', () => {
       after: { aircraft: to, out }
     })
     const legs = [moved('T1', 'T1', null), moved('T1', 'T2', 0), moved('T1', 'T2', 90), moved('T2', 'T3', 0)]
-    const said = (kind: string, some = legs) => describeSwapsBeside({ kind, legs: some } as never)
+    const said = (kind: string, some = legs) => describeSwapsBeside({ kind, reports: [], legs: some } as never)
     expect([said('cancel'), said('cancel', legs.slice(0, 1)), said('swap')]).toEqual([
       'Also reroutes 2 aircraft',
       '',

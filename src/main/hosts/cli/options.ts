@@ -72,7 +72,7 @@ export function addPlanningFlags(command: Command): Command {
 export const ONE_FLEET_FLAG = ['--one-fleet', "aircraft of unknown type can fly one another's legs"] as const
 
 export function addRecoveryFlags(command: Command): Command {
-  return command.option('--recovery', 'also swap, cancel, retime and rebook').option(...ONE_FLEET_FLAG)
+  return command.option('--recovery', 'also swap, cancel, retime, ferry and rebook').option(...ONE_FLEET_FLAG)
 }
 
 export function addForecastFlag(command: Command): Command {

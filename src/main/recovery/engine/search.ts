@@ -69,7 +69,7 @@ function makeLegal(trials: Trials): void {
 /** Counts the trials and the time, and lets the rest of the thread have a turn. */
 class Effort {
   work = 0
-  readonly most: number
+  private readonly most: number
   private least = Infinity
   private readonly began = performance.now()
   private paused = this.began
@@ -119,10 +119,8 @@ async function anneal(trials: Trials, dice: Dice, effort: Effort, most: number):
 }
 
 /** How many trials each start gets. Only a plan that falls into small parts, with no rate to tie them, can be combined. */
-function lengthOfStart({ rotations: { problem }, size }: Trials, most: number): number {
-  if (problem.mostLinked === undefined || problem.rules.perHour || size === 0) return most
-  const settled = Math.max(SETTLED * size, LEAST_START)
-  return most === Infinity ? settled : Math.ceil(most / Math.max(Math.floor(most / settled), 1))
+function lengthOfStart({ mostLinked, rules }: RoutingProblem, legs: number): number {
+  return mostLinked === undefined || rules.perHour ? Infinity : Math.max(SETTLED * legs, LEAST_START)
 }
 
 /** Makes a legal plan, and improves it by large neighbourhood search under simulated annealing until it is stopped. */
@@ -131,7 +129,7 @@ export async function search(problem: RoutingProblem, options: SearchOptions): P
   const dice = new Dice(options.seed)
   const trials = new Trials(problem, dice)
   const first = snapshot(trials)()
-  const length = lengthOfStart(trials, effort.most)
+  const length = lengthOfStart(problem, trials.size)
   const plans = [await anneal(trials, dice, effort, length)]
   while (!effort.spent && trials.size > 0) plans.push(await anneal(new Trials(problem, dice), dice, effort, length))
   if (plans.length === 1) return { first, plan: plans[0], work: effort.work }

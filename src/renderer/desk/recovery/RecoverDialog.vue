@@ -88,7 +88,7 @@ void seek()
         checked against it as you accept it.
       </p>
       <PlanTable v-model="chosen" :choices="found" />
-      <p v-if="found.plans.length === 0">No swap, cancellation or retime does better than doing nothing.</p>
+      <p v-if="found.plans.length === 0">No swap, cancellation, retime or ferry does better than doing nothing.</p>
       <ul v-if="found.obstacles.length > 0" class="obstacles note warn scroll" aria-label="In the way" tabindex="0">
         <li v-for="obstacle in found.obstacles" :key="obstacle">{{ obstacle }}</li>
       </ul>

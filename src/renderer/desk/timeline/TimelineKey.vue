@@ -48,6 +48,8 @@ const sample = computed(() => [...codes.value.values()].at(0))
         <dd>Its aircraft is elsewhere (NO A/C). Left alone, it is cancelled when it is due out</dd>
         <dt><i class="puck outage" /></dt>
         <dd>The aircraft is out of service</dd>
+        <dt><i class="puck ferry" /></dt>
+        <dd>A ferry: the aircraft flies empty</dd>
         <dt><i class="puck faded" /></dt>
         <dd>Of the date before or after, or outside the filters</dd>
         <dt><i class="schedule" /></dt>
@@ -66,7 +68,9 @@ const sample = computed(() => [...codes.value.values()].at(0))
           <dd>{{ actionName(action.name) }}: {{ describeAction(action) }}</dd>
         </template>
         <dt><b class="mark">⇄</b><b class="mark">CNL</b><b class="mark">RT</b></dt>
-        <dd>A swap, cancellation or retime in the queue begins here. Drag a flight to another row to price a swap</dd>
+        <dd>
+          A swap, cancellation, retime or ferry in the queue begins here. Drag a flight to another row to price a swap
+        </dd>
         <dt>✓ ✕</dt>
         <dd>The action is decided; it lapsed</dd>
         <dt><i class="limit" /><b class="mark risk">!</b></dt>
@@ -143,6 +147,10 @@ dl {
   }
   &.doubtful {
     border: 1px dashed var(--warn);
+    background: none;
+  }
+  &.ferry {
+    border: 1px dashed var(--accent);
     background: none;
   }
   &.outage {

@@ -11,6 +11,7 @@ import {
   yOf,
   type Viewport
 } from './geometry'
+import { paintFerries } from './paint-ferries'
 import { paintRow, puckOf } from './paint-flight'
 import { paintOutages } from './paint-outages'
 import type { Colour, Pen } from './pen'
@@ -45,6 +46,7 @@ function paintFlights(pen: Pen, scene: Scene, view: Viewport): void {
   const [first, end] = visibleRows(view, scene.rows.length)
   for (let row = first; row < end; row++) {
     paintOutages(pen, scene, view, scene.rows[row], yOf(view, row))
+    paintFerries(pen, scene, view, scene.rows[row], yOf(view, row))
     paintRow(pen, scene, view, scene.rows[row].flights, yOf(view, row))
   }
 }
