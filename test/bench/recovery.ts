@@ -51,15 +51,9 @@ async function challenges(seconds: number): Promise<void> {
     const [folder, out] = [referencePath('data', 'roadef', name), mkdtempSync(join(tmpdir(), 'offblock-'))]
     const challenge = await readChallenge(folder)
     if (!challenge) throw new Error(`${folder} is no ROADEF instance`)
-    // Processor time, so that a busy machine gives the same figures.
-    const [began, stop] = [cpuSeconds(), new AbortController()]
-    const onProgress = () => cpuSeconds() - began >= seconds && stop.abort()
-    const solution = await solveChallenge(challenge, {
-      seed: DEFAULT_SEED,
-      work: Infinity,
-      signal: stop.signal,
-      onProgress
-    })
+    const began = performance.now()
+    const solution = await solveChallenge(challenge, { seed: DEFAULT_SEED, seconds })
+    const taken = (performance.now() - began) / 1000
     for (const [file, text] of Object.entries(solutionFiles(solution))) writeFileSync(join(out, file), text)
     const { faults, cost } = referee.judge(folder, out)
     rmSync(out, { recursive: true })
@@ -67,7 +61,7 @@ async function challenges(seconds: number): Promise<void> {
     const against = published === null ? '' : `, against ${money(published)}`
     judge(
       faults.length === 0 && Math.abs(cost - solution.cost) < 1 && megabytes < MOST_MEGABYTES,
-      `${name} is legal after ${seconds} s and ${solution.work} trials, at ${money(cost)}${against}; ${megabytes} MB ${faults[0] ?? ''}`
+      `${name} is legal after ${taken.toFixed(1)} s and ${solution.work} trials, at ${money(cost)}${against}; ${megabytes} MB ${faults[0] ?? ''}`
     )
     if (published !== null) ratios.push(cost / published)
   }

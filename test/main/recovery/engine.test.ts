@@ -129,6 +129,27 @@ describe('the recovery engine', () => {
     expect(obstacles).toMatchObject([{ rule: 'maintenancePlace', aircraft: 0 }])
   })
 
+  it('gives two seats to those who would be stranded, before one party who needs them both', async () => {
+    const { problem } = smallProblem(1)
+    problem.rules.seats = () => [10]
+    problem.parties = [[0, 1], [0], [1]].map((legs, index) => {
+      const [{ from, scheduledOut: ready }, { to }] = [problem.legs[legs[0]], problem.legs[legs.at(-1)!]]
+      return { index, passengers: 10, from, to, ready, latestIn: Infinity, legs, cabins: legs.map(() => 0), cabin: 0 }
+    })
+    const { parties, legs } = problem
+    const tripCost = (_: unknown, path: readonly { leg: RoutingLeg }[]) =>
+      path.every(({ leg }) => legs.indexOf(leg) < 2) ? 0 : 1000
+    const strandedCost = (party: unknown) => (party === parties[0] ? 150 : 100)
+    problem.passengers = { free: true, connection: () => 0, tripCost, strandedCost }
+    const { first, plan } = await search(problem, { seed: 1, work: 0 })
+    const seated = ({ trips }: typeof plan) => trips.map((own) => own.reduce((sum, trip) => sum + trip.passengers, 0))
+    expect([seated(first), seated(plan)]).toEqual([
+      [10, 0, 0],
+      [0, 10, 10]
+    ])
+    expect(first.cost - plan.cost).toBe(500)
+  })
+
   it('gives nobody a seat that is not there, and keeps within the hours, with ferries too', async () => {
     for (let seed = 1; seed <= 10; seed++) {
       const { problem } = smallProblem(seed)

@@ -1,24 +1,10 @@
 import { combine } from './combine'
 import { Dice } from './dice'
+import { Effort, type SearchOptions } from './effort'
 import type { RoutingPlan, RoutingProblem } from './problem'
+import { reseat } from './reseat'
 import { OBSTACLE_COST } from './rotations'
 import { Trials } from './trials'
-
-interface SearchProgress {
-  /** From 0 to 1. */
-  done: number
-  cost: number
-}
-
-/** It stops at whichever limit comes first, or at the signal, and gives the best plan that it has by then. */
-export interface SearchOptions {
-  seed: number
-  /** Trials. The same problem, seed and work always give the same plan. */
-  work?: number
-  seconds?: number
-  signal?: AbortSignal
-  onProgress?: (progress: SearchProgress) => void
-}
 
 export interface Found {
   /** The plan before any improvement. */
@@ -38,7 +24,8 @@ const [HOT, COLD] = [0.02, 0.0003]
 const [FEW_LEGS, MELTING] = [40, 1]
 /** Trials for each leg, and in all, after which a search finds more by starting again. */
 const [SETTLED, LEAST_START] = [200, 4000]
-const PAUSE_EVERY_MS = 100
+/** Of the time, where passengers are free to be reseated. */
+const RESEATING = 1 / 8
 
 /** Quick to take, since a search takes many. It gives the plan when called. */
 function snapshot({ rotations, seating, cost }: Trials): () => RoutingPlan {
@@ -64,36 +51,6 @@ function makeLegal(trials: Trials): void {
   for (let round = 0; round < REPAIR_ROUNDS && trials.cost >= OBSTACLE_COST / 2; round++)
     for (const obstacle of trials.rotations.obstacles())
       for (let n = 0; n < TRIALS_A_REPAIR; n++) trials.repair(obstacle)
-}
-
-/** Counts the trials and the time, and lets the rest of the thread have a turn. */
-class Effort {
-  work = 0
-  private readonly most: number
-  private least = Infinity
-  private readonly began = performance.now()
-  private paused = this.began
-  private stopped = false
-
-  constructor(private readonly options: SearchOptions) {
-    this.most = options.work ?? (options.seconds === undefined ? 0 : Infinity)
-  }
-
-  get spent(): boolean {
-    return this.stopped || this.work >= this.most
-  }
-
-  async check(cost: number): Promise<void> {
-    const { seconds = Infinity, signal, onProgress } = this.options
-    const now = performance.now()
-    const done = Math.max(this.work / this.most, (now - this.began) / (1000 * seconds))
-    this.least = Math.min(this.least, cost)
-    this.stopped = done >= 1 || signal?.aborted === true
-    if (this.stopped || now - this.paused <= PAUSE_EVERY_MS) return
-    onProgress?.({ done, cost: this.least })
-    await new Promise((resolve) => setImmediate(resolve))
-    this.paused = performance.now()
-  }
 }
 
 /** The best plan of so many trials. */
@@ -125,15 +82,20 @@ function lengthOfStart({ mostLinked, rules }: RoutingProblem, legs: number): num
 
 /** Makes a legal plan, and improves it by large neighbourhood search under simulated annealing until it is stopped. */
 export async function search(problem: RoutingProblem, options: SearchOptions): Promise<Found> {
-  const effort = new Effort(options)
+  const { free } = problem.passengers
+  const effort = new Effort(options, free ? 1 - RESEATING : 1)
   const dice = new Dice(options.seed)
   const trials = new Trials(problem, dice)
   const first = snapshot(trials)()
   const length = lengthOfStart(problem, trials.size)
   const plans = [await anneal(trials, dice, effort, length)]
   while (!effort.spent && trials.size > 0) plans.push(await anneal(new Trials(problem, dice), dice, effort, length))
-  if (plans.length === 1) return { first, plan: plans[0], work: effort.work }
-  const combined = new Trials(problem, dice)
-  await combine(combined, plans)
-  return { first, plan: snapshot(combined)(), work: effort.work }
+  let [plan] = plans
+  if (plans.length > 1) {
+    const combined = new Trials(problem, dice)
+    await combine(combined, plans)
+    plan = snapshot(combined)()
+  }
+  if (free && plan.obstacles.length === 0) plan = await reseat(problem, plan, () => effort.check(plan.cost))
+  return { first, plan, work: effort.work }
 }

@@ -5,10 +5,13 @@ const FEASIBLE = 2
 
 let loading: Promise<Highs> | undefined
 
+export function loadHighs(): Promise<Highs> {
+  return (loading ??= import('highs').then(({ default: load }) => load()))
+}
+
 export const highs: Backend = async (program, secondsLeft, tell) => {
   if (program.variables.length === 0) return { values: null, bound: program.objective.constant }
-  loading ??= import('highs').then(({ default: load }) => load())
-  const solver = await loading
+  const solver = await loadHighs()
   const { callbackType, modelStatus } = solver.constants
   program.linearise()
   return solver.withModel(modelOf(program), (model) => {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Command } from 'commander'
 import type { RunSources } from '@main/planner/run'
-import type { SearchOptions } from '@main/recovery/engine/search'
+import type { SearchOptions } from '@main/recovery/engine/effort'
 import type { Challenge } from '@main/recovery/roadef/challenge'
 import { InputError } from '@shared/model/input-error'
 import { isToLeave } from '@shared/model/known'
