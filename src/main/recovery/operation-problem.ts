@@ -1,39 +1,20 @@
-import { termsOf } from '@main/operation/flight-terms'
 import { positioning, type Positioning } from '@main/operation/ferries'
-import { reachOf } from '@main/operation/flow'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { placeAfter } from '@main/operation/report-checks'
-import { restrictionsOn } from '@main/operation/reported'
 import { horizonEnd } from '@main/planner/planning-window'
 import type { Maintenance } from '@shared/model/aircraft'
-import { passesLimit } from '@shared/model/cost'
-import { chargedMinutes } from '@shared/model/delay'
-import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import { MINUTES_PER_DAY, type Instant, type Minutes } from '@shared/model/time'
 import { mean } from '@shared/statistics'
-import { NONE, type AircraftRules, type EndTarget, type RoutingLeg, type RoutingProblem } from './engine/problem'
-import type { Spell, Visit } from './engine/problem'
+import { NONE, type EndTarget, type RoutingLeg, type RoutingProblem, type Visit } from './engine/problem'
 import { Numbering } from './engine/numbering'
 import { withFerries } from './ferry-rules'
 import { hasLeft, type Line } from './lines'
 import { travellingOn } from './operation-parties'
+import { rulesOf, type Brief } from './operation-rules'
 import type { Prospects } from './prospects'
 import { flies } from './supposing'
 import { missedVisits, visitsAhead, wasPlanned } from './visits'
-
-/** What the controller has ruled out, and what the plan is to aim at. */
-export interface Brief {
-  /** Changes begin before this. */
-  until: Instant
-  /** Aircraft that are to be left as they are. */
-  frozen: ReadonlySet<string>
-  mayCancel(flight: FlightId): boolean
-  mayGive(flight: FlightId, aircraft: string): boolean
-  mayFerry(aircraft: string): boolean
-  /** Multiplies the cost of delay. */
-  urgency: number
-}
 
 export interface OperationProblem {
   problem: RoutingProblem
@@ -46,17 +27,12 @@ export interface OperationProblem {
 
 /** An aircraft that is less late than this is on time, and no reason to change the routing. */
 const LATE: Minutes = 10
-/** The scatter of a turn's end. With it, a turn that has no time to spare is expected to be a little late. */
-const SCATTER: Minutes = 6
-/** A search picks the swaps that expected times flatter most, so each must be expected to pay with room to spare. */
-const SWAP_MARGIN = 1.5
 /** Ending a family's aircraft at the wrong station spends tomorrow, so nothing that today saves is worth it. */
 const OUT_OF_PLACE = 1e7
 /** A step is accepted whole, so it must be one that a controller can check. */
 const MOST_AIRCRAFT = 6
 /** Dearer than any change that would mend it, but no reason to end elsewhere. */
 const MISSED_VISIT = 1e6
-const OPEN: readonly Spell[] = []
 
 /** The rest of the operation as a routing problem, on the times that the forecast expects of what is under way. */
 class Builder {
@@ -85,7 +61,7 @@ class Builder {
   }
 
   problem(): RoutingProblem {
-    const { outlook, lines, flights, legs, brief } = this
+    const { outlook, lines, troubled, flights, legs, brief, prospects, soonest } = this
     const { parties, passengers, booked, seats } = travellingOn(outlook, flights, legs)
     const aircraft = lines.map((line, index) => {
       const family = this.families.of(line.family === null ? `alone ${line.name}` : `of ${line.family}`)
@@ -94,25 +70,28 @@ class Builder {
     })
     for (const { index, line } of legs) if (flies(flights[index])) aircraft[line].legs.push(index)
     const targets = this.targets(aircraft.map(({ family }) => family))
-    const focus = legs.filter(({ line, scheduledOut }) => this.troubled[line] && scheduledOut < this.untilFor(line))
-    const rules: AircraftRules = { ...this.rules(booked), seats: (_, leg) => seats[leg.index] }
+    const [stations, until] = [this.stations.names(), lines.map((_, line) => this.untilFor(line))]
+    const turns = flights.map((flight) => this.turnOf(flight))
+    const facts = { stations, lines, troubled, until, flights, legs, turns, booked, seats, prospects, soonest }
+    const rules = rulesOf(outlook, brief, facts)
+    const focus = legs.filter(({ line, scheduledOut }) => troubled[line] && scheduledOut < until[line])
     const mayFerry = (name: string): boolean => !brief.frozen.has(name) && brief.mayFerry(name)
     return {
-      stations: this.stations.names().length,
-      period: [this.soonest, legs.reduce((last, { latestOut }) => Math.max(last, latestOut), this.soonest)],
+      stations: stations.length,
+      period: [soonest, legs.reduce((last, { latestOut }) => Math.max(last, latestOut), soonest)],
       legs,
       aircraft,
       parties,
       passengers,
       targets,
-      rules: this.isShort() ? withFerries(rules, outlook, lines, this.stations.names(), mayFerry) : rules,
+      rules: this.isShort() ? withFerries(rules, outlook, lines, stations, mayFerry) : rules,
       focus: focus.map(({ index }) => index),
       mostLinked: MOST_AIRCRAFT,
       sunkCost: 0
     }
   }
 
-  /** A leg with no aircraft may need a ferry hours ahead. No flight is cancelled now for maintenance that a later swap keeps. */
+  /** An uncovered leg may need a ferry hours ahead. Maintenance may be kept by a late swap, and need no cancellation. */
   private untilFor(line: number): Instant {
     if (this.missed[line].length > 0) return Infinity
     return this.lines[line].legs.every(flies) ? this.brief.until : Math.max(this.brief.until, horizonEnd(this.outlook))
@@ -239,84 +218,6 @@ class Builder {
       at(planned ? placeAfter(this.outlook, planned) : station, families[index]).planned++
     })
     return [...counts.values()].map(({ planned, ...target }) => ({ ...target, count: Math.min(target.count, planned) }))
-  }
-
-  private rules(booked: number[]): Omit<AircraftRules, 'seats'> {
-    const { outlook, lines, flights, legs, brief, soonest, troubled } = this
-    const { operation, reported } = outlook
-    const terms = flights.map((flight) => termsOf(operation, reported, flight))
-    const perMinute = flights.map((flight) => brief.urgency * this.prospects.delayCostOf(flight))
-    const until = lines.map((_, line) => this.untilFor(line))
-    const turns = flights.map((flight) => this.turnOf(flight))
-    const otherTurns = flights.map((flight) => flight.minimumTurn + expectedOf(outlook, flight).ground)
-    const stops = flights.map((flight) => {
-      const held = restrictionsOn(reported, flight).filter(({ kind }) => kind === 'groundStop')
-      return held.length > 0 ? held.map((stop) => reachOf(stop, flight)).sort((a, b) => a[0] - b[0]) : OPEN
-    })
-    const outages = lines.map(
-      ({ name }) => reported.restrictions.get(name)?.filter(({ kind }) => kind === 'outage') ?? []
-    )
-    return {
-      mayFly(aircraft, { index, line }) {
-        if (aircraft === line) return true
-        const [{ name, family, aircraft: own }, flight] = [lines[aircraft], flights[index]]
-        const seats = own?.seats ?? operation.settings.aircraftTypes[own?.type ?? '']?.seats ?? Infinity
-        if (family === null || family !== lines[line].family || seats < booked[index]) return false
-        return (troubled[aircraft] || troubled[line]) && !brief.frozen.has(name) && brief.mayGive(flight.id, name)
-      },
-      readyFor(aircraft, before, leg) {
-        const flight = flights[leg.index]
-        const asItIs = before ? flights[before.leg.index]?.id === flight.previous : aircraft === leg.line
-        const least = asItIs ? -Infinity : soonest
-        if (!before) return Math.max(lines[aircraft].ready, least)
-        const arrival = before.out + before.leg.block
-        const exchanged = before.leg.line !== leg.line && aircraft !== leg.line
-        // A very late aircraft takes the other's legs long after the leg that it gave up was due.
-        const givenUp = exchanged && before.leg.index !== NONE ? legs.at(before.leg.index + 1) : undefined
-        const begins = givenUp?.line === before.leg.line ? givenUp.scheduledOut : Infinity
-        if (exchanged && Math.min(arrival, leg.scheduledOut, begins) >= Math.max(until[aircraft], until[leg.line]))
-          return Infinity
-        const late = arrival + (asItIs ? turns : otherTurns)[leg.index] - leg.scheduledOut
-        const expected = late > 8 * SCATTER ? late : Math.round(SCATTER * Math.log1p(Math.exp(late / SCATTER)))
-        return Math.max(leg.scheduledOut + expected, least)
-      },
-      closed(aircraft, { index }) {
-        if (outages[aircraft].length === 0) return stops[index]
-        const own = outages[aircraft].map((outage) => reachOf(outage, flights[index]))
-        return [...stops[index], ...own].sort((a, b) => a[0] - b[0])
-      },
-      legCost({ leg, aircraft, out }, before) {
-        if (leg.bound === 'fixed') return 0
-        const delay = out - leg.scheduledOut
-        let cost = perMinute[leg.index] * chargedMinutes(delay, operation.settings.costs.delayCurve)
-        for (const limit of terms[leg.index].limits ?? [])
-          if (passesLimit(limit, delay, out + leg.block - flights[leg.index].scheduledIn)) cost += limit.cost
-        if ((before?.leg.line ?? aircraft) === leg.line) return cost
-        // Meeting again is part of the same swap. Otherwise each of the two aircraft bears half, if both fly on.
-        if (aircraft === leg.line) return cost + 1
-        const givesUp = before
-          ? legs.at(before.leg.index + 1)?.line === before.leg.line
-          : lines[aircraft].legs.length > 0
-        return cost + 1 + (SWAP_MARGIN * operation.settings.costs.swap) / (givesUp ? 2 : 1)
-      },
-      perHour: this.rates()
-    }
-  }
-
-  /** The engine knows whole hours, so a rate counts in those that it covers at least half of. */
-  private rates(): AircraftRules['perHour'] {
-    const { restrictions } = this.outlook.reported
-    const codes = this.stations.names()
-    const rates = codes.map(
-      (code) => restrictions.get(code)?.flatMap((each) => (each.kind === 'rate' ? each : [])) ?? []
-    )
-    if (rates.every((own) => own.length === 0)) return undefined
-    return (station, on, hour) =>
-      Math.min(
-        ...(rates.at(station) ?? []).map((rate) =>
-          rate.on === on && Math.min(rate.until, hour + 60) - Math.max(rate.from, hour) >= 30 ? rate.perHour : Infinity
-        )
-      )
   }
 }
 
