@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { StepsDecided } from '@shared/api/recovery'
 import type { AdviceView, LogLine, OpenedShift, ShiftView } from '@shared/api/shifts'
 import type { Explanation } from '@shared/model/advice'
@@ -19,10 +20,13 @@ import { StandingOrders } from './orders/standing-orders'
 import { StepFinder } from './recovery/step-finder'
 import { ShiftLog } from './shift-log'
 import { entriesToUndo, stepsToUndo, type Step } from './undo'
-import { VIEWER } from './workers'
+import { HAS_THIRD_CORE, VIEWER } from './workers'
 
 /** By then a date's last flight has landed, in any zone and however late. */
 const LONGEST_SHIFT: Minutes = 4 * MINUTES_PER_DAY
+
+/** On two cores, the first plan has them to itself for up to this long. */
+const HEAD_START_MILLIS = 5000
 
 export function lastClockOf(date: string): Instant {
   return midnightUtc(date) + LONGEST_SHIFT
@@ -48,6 +52,8 @@ export class OpenShift {
   private waiting: Waiting | null = null
   private closed = false
   private warm = false
+  /** Settles when work that the first plan does not need may begin. */
+  private headStart: Promise<void> | undefined
   /** A change's outcomes and the view that follows it need the same one. */
   private lastPicture: { event: number; picture: Picture } | null = null
 
@@ -113,7 +119,7 @@ export class OpenShift {
     return this.inTurn(async () => {
       await this.settle()
       const picture = this.log.asRecorded(await this.picture())
-      this.warmUp(picture)
+      void this.warmUp(picture)
       const { decisions, reports, messages, steps } = this.log.state
       const { dueBefore, edition, trouble } = this
       return { ...this.adviceView(), picture, dueBefore, edition, trouble, decisions, reports, messages, steps }
@@ -161,8 +167,11 @@ export class OpenShift {
 
   /** Makes the plan and finds the steps, where the log calls for them. */
   keepUp(): void {
-    void this.adviser.refresh()
-    this.finder.refresh()
+    const planned = this.adviser.refresh()
+    this.headStart ??= HAS_THIRD_CORE
+      ? Promise.resolve()
+      : Promise.race([planned, sleep(HEAD_START_MILLIS, undefined, { ref: false })])
+    void this.headStart.then(() => this.finder.refresh())
   }
 
   preview(report: Report): Promise<Consequences> {
@@ -273,11 +282,12 @@ export class OpenShift {
   }
 
   /** The first explanation has to learn the forecast. Asking for one now spares the first selection that wait. */
-  private warmUp({ flights }: Picture): void {
+  private async warmUp({ flights }: Picture): Promise<void> {
     const flight = this.warm ? undefined : flights.find(({ phase }) => phase === 'scheduled')
     this.warm = true
+    await this.headStart
     // A fault will show when a flight is really asked about.
-    if (flight) this.explain(flight.id).catch(() => undefined)
+    if (flight && !this.closed) await this.explain(flight.id).catch(() => undefined)
   }
 
   private settle(): Promise<void> {

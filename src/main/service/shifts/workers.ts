@@ -1,3 +1,8 @@
+import { availableParallelism } from 'node:os'
+
+/** Without one, a third job at once only slows the two that somebody is waiting for, and has to warm up as well. */
+export const HAS_THIRD_CORE = availableParallelism() > 2
+
 /** Looking at a shift has a worker of its own, so that it never waits for a plan. */
 export const VIEWER = { affinity: 'desk-view' }
 export const PLANNER = { affinity: 'desk-plan' }
