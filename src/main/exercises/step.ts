@@ -27,16 +27,12 @@ export function nextStep({ run, rules }: Stage, clock: Instant): Instant {
   return stepAfter(clock, run.operation.settings.planning.step, rules)
 }
 
-/** Every step begins with the other stations' orders. Gives them, and what is known once they are made. */
-async function runOthers(
-  unchanged: Stage,
-  { clock, decisions, taken }: Position
-): Promise<{ others: Decision[]; outlook: Outlook }> {
-  const stage = rerouted(unchanged, taken)
+/** Every step begins with the other stations' orders. */
+async function ordersOfOthers(stage: Stage, { clock, decisions }: Position): Promise<Decision[]> {
   const { run, rules } = stage
+  if (rules.others === 'noop') return []
   const options = { policy: rules.others, mayAct: (flight: KnownFlight) => !owns(rules, flight) }
-  const { orders } = await workStep(run, stage.outlookAt(clock, decisions), nextStep(stage, clock), options)
-  return { others: orders, outlook: stage.outlookAt(clock, [...decisions, ...orders]) }
+  return (await workStep(run, stage.outlookAt(clock, decisions), nextStep(stage, clock), options)).orders
 }
 
 /** The recovery steps that begin at the trainee's stations within their hours, and those of them that are due. */
@@ -59,7 +55,9 @@ export async function openStep(
   stage: Stage,
   position: Position<Advice>
 ): Promise<{ others: Decision[]; advice: Advice }> {
-  const { others, outlook } = await runOthers(stage, position)
+  const now = rerouted(stage, position.taken)
+  const others = await ordersOfOthers(now, position)
+  const outlook = now.outlookAt(position.clock, [...position.decisions, ...others])
   const mayAct = (flight: KnownFlight): boolean => owns(stage.rules, flight)
   const { steps, due } = await recoveryAt(stage, outlook, position)
   const { advice } = await advise(stage.run, afterSteps(outlook, due), { previous: position.advice, mayAct })
@@ -70,14 +68,17 @@ export type Player = Exclude<Yardstick, 'hindsight'>
 
 /** One step with a policy in the trainee's place. */
 export async function playStep(stage: Stage, position: Position, player: Player): Promise<Position> {
-  const { others, outlook } = await runOthers(stage, position)
+  const now = rerouted(stage, position.taken)
+  const decisions = [...position.decisions, ...(await ordersOfOthers(now, position))]
   const clock = nextStep(stage, position.clock)
-  const { due } = player === 'noop' ? { due: [] } : await recoveryAt(stage, outlook, position)
+  if (player === 'noop') return { ...position, clock, decisions }
+  const outlook = now.outlookAt(position.clock, decisions)
+  const { due } = await recoveryAt(stage, outlook, position)
   const taken = [...(position.taken ?? []), ...due.map((step) => ({ ...step, decidedAt: position.clock }))]
   const { orders, proposal } = await workStep(stage.run, afterSteps(outlook, due), clock, {
     policy: player === 'advised' ? undefined : player,
     previous: position.advice,
     mayAct: (flight) => owns(stage.rules, flight)
   })
-  return { clock, decisions: [...position.decisions, ...others, ...orders], taken, advice: proposal ?? position.advice }
+  return { clock, decisions: [...decisions, ...orders], taken, advice: proposal ?? position.advice }
 }

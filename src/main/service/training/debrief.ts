@@ -6,15 +6,13 @@ import { takenSteps } from '@shared/model/shift'
 import type { Context } from '../context'
 import type { JobOptions } from '../jobs/job'
 import { ShiftLog } from '../shifts/shift-log'
+import { HAS_THIRD_CORE, PLANNER } from '../shifts/workers'
 import type { Task } from '../tasks'
 import { playedSteps } from './attempts'
 import { summaryOf } from './exercises'
 import { packStage } from './stage'
 import { awaitsPlan, isOver, nextClock, stepEntries } from './steps'
 import type { Yardsticks } from './yardsticks'
-
-/** Judging is shared between this many jobs at once. */
-const JUDGES = 2
 
 type Tick = () => void
 
@@ -23,13 +21,11 @@ async function runOut({ store, jobs }: Context, id: number, options: JobOptions,
   let log = new ShiftLog(store, id)
   const settle = (): Promise<void> => log.settle(() => jobs.run('shiftPicture', log.input, options))
   await settle()
-  for (log = new ShiftLog(store, id); !isOver(log); log = new ShiftLog(store, id)) {
-    if (awaitsPlan(log)) {
-      const entries = await stepEntries(jobs, log, options)
-      // The desk may have been making the same plan.
-      log = new ShiftLog(store, id)
-      if (awaitsPlan(log)) log.append(entries, null)
-    }
+  while (!isOver(log)) {
+    const entries = awaitsPlan(log) ? await stepEntries(jobs, log, options) : []
+    // The desk may have been making the same plan.
+    if (store.shifts.lastEntry(id) !== log.version) log = new ShiftLog(store, id)
+    if (awaitsPlan(log)) log.append(entries, null)
     log.append([{ kind: 'clock', to: nextClock(log) }], null)
     await settle()
     tick()
@@ -37,7 +33,14 @@ async function runOut({ store, jobs }: Context, id: number, options: JobOptions,
   return log
 }
 
-async function judge({ store, jobs }: Context, log: ShiftLog, options: JobOptions, tick: Tick): Promise<Call[]> {
+/** In the planner's worker, and in one more once the `other` work leaves a core for it. */
+async function judge(
+  { store, jobs }: Context,
+  log: ShiftLog,
+  options: JobOptions,
+  tick: Tick,
+  other: Promise<unknown>
+): Promise<Call[]> {
   const whole = {
     stage: packStage(store, log.shift),
     decisions: log.input.moment.decisions,
@@ -45,13 +48,16 @@ async function judge({ store, jobs }: Context, log: ShiftLog, options: JobOption
   }
   const waiting = playedSteps(store, log)
   const calls: Call[] = []
-  const work = async (): Promise<void> => {
+  const work = async (worker: JobOptions): Promise<void> => {
     for (let step = waiting.shift(); step; step = waiting.shift()) {
-      calls.push(...(await jobs.run('exerciseJudge', { ...whole, step }, options)))
+      calls.push(...(await jobs.run('exerciseJudge', { ...whole, step }, worker)))
       tick()
     }
   }
-  await Promise.all(Array.from({ length: JUDGES }, work))
+  await Promise.all([
+    work({ ...options, ...PLANNER }),
+    (HAS_THIRD_CORE ? Promise.resolve() : other).then(() => work(options))
+  ])
   return calls.sort((a, b) => a.at - b.at)
 }
 
@@ -62,7 +68,7 @@ function withBestAsHindsight(results: Debrief['results']): Debrief['results'] {
   return { ...results, hindsight: best }
 }
 
-/** Runs out the attempt, judges it, and plays the yardsticks that are missing, SMS apart, all side by side. */
+/** Runs out the attempt, judges it, and plays the yardsticks that are missing, SMS apart, side by side. */
 export async function makeDebrief(context: Context, id: number, yardsticks: Yardsticks, task: Task): Promise<Debrief> {
   const { store, jobs } = context
   const { script, setup } = yardsticks.exercise
@@ -76,28 +82,35 @@ export async function makeDebrief(context: Context, id: number, yardsticks: Yard
   const options = { signal: AbortSignal.any([task.signal, ending.signal]) }
   const compare = (name: Yardstick): Promise<Result> => yardsticks.resultOf(name, options, tick('Playing the policies'))
 
-  const ownPart = async (): Promise<Pick<Debrief, 'calls' | 'basis'> & { trainee: Result }> => {
-    const log = await runOut(context, id, options, tick('Running out the time'))
+  const policies = async (): Promise<Record<Exclude<Yardstick, 'sms'>, Result>> => {
+    const advised = compare('advised')
+    const quickOnes = async (): Promise<Record<'noop' | 'hindsight' | 'greedy', Result>> => {
+      if (!HAS_THIRD_CORE) await advised
+      return { noop: await compare('noop'), hindsight: await compare('hindsight'), greedy: await compare('greedy') }
+    }
+    const [result, rest] = await Promise.all([advised, quickOnes()])
+    return { advised: result, ...rest }
+  }
+  const ownPart = async (other: Promise<unknown>): Promise<Pick<Debrief, 'calls' | 'basis'> & { trainee: Result }> => {
+    // The worker that planned the attempt has its day loaded and its forecast learnt.
+    const warm = { ...options, ...PLANNER }
+    const log = await runOut(context, id, warm, tick('Running out the time'))
     if (!log.advice) throw new Error('An attempt has ended without a plan')
     const input = {
       stage: packStage(store, log.shift),
       decisions: log.input.moment.decisions,
       taken: takenSteps(log.state)
     }
-    const trainee = await jobs.run('exerciseResult', input, options)
+    const trainee = await jobs.run('exerciseResult', input, warm)
     return {
       trainee,
       basis: log.advice.basis,
-      calls: await judge(context, log, options, tick('Judging each decision'))
+      calls: await judge(context, log, options, tick('Judging each decision'), other)
     }
   }
-  const quickOnes = async (): Promise<Record<'noop' | 'hindsight' | 'greedy', Result>> => ({
-    noop: await compare('noop'),
-    hindsight: await compare('hindsight'),
-    greedy: await compare('greedy')
-  })
   try {
-    const [{ trainee, ...judged }, advised, rest] = await Promise.all([ownPart(), compare('advised'), quickOnes()])
+    const played = policies()
+    const [{ trainee, ...judged }, { advised, ...rest }] = await Promise.all([ownPart(played), played])
     return { ...judged, results: withBestAsHindsight({ trainee, advised, sms: yardsticks.stored('sms'), ...rest }) }
   } finally {
     ending.abort()

@@ -3,6 +3,7 @@ import { DEBRIEF_TASK, type DebriefView } from '@shared/api/training'
 import { YARDSTICKS, type Debrief, type Yardstick } from '@shared/model/debrief'
 import { MODEL_VERSION } from '@shared/model/model-version'
 import type { Context } from '../context'
+import { HAS_THIRD_CORE } from '../shifts/workers'
 import { finishedAttempt, unsealed } from './attempts'
 import { completeDebrief, makeDebrief, viewOf } from './debrief'
 import { Yardsticks } from './yardsticks'
@@ -11,7 +12,8 @@ import { Yardsticks } from './yardsticks'
 export class Examiner {
   /** Of the exercise that was in use last. */
   private yardsticks: Yardsticks | null = null
-  private preparing: { exercise: number; stop: AbortController } | null = null
+  private preparing: { exercise: number } | null = null
+  private stop = new AbortController()
   private readonly making = new Map<number, Promise<Debrief>>()
 
   constructor(private readonly context: Context) {}
@@ -19,11 +21,15 @@ export class Examiner {
   /** Works out an exercise's yardsticks on one core at low priority. Settles, and never rejects, when it has stopped. */
   async prepare(exercise: number, names: readonly Yardstick[] = YARDSTICKS): Promise<void> {
     if (this.preparing?.exercise === exercise) return
-    this.rest()
-    const mine = (this.preparing = { exercise, stop: new AbortController() })
+    const mine = (this.preparing = { exercise })
+    // Giving way between steps keeps the worker, which has the day loaded.
+    const giveWay = (): void => {
+      if (this.preparing !== mine) throw new Cancelled()
+    }
+    const options = { background: true, signal: this.stop.signal }
     try {
       const yardsticks = this.yardsticksOf(exercise)
-      for (const name of names) await yardsticks.resultOf(name, { background: true, signal: mine.stop.signal })
+      for (const name of names) await yardsticks.resultOf(name, options, giveWay)
     } catch (error) {
       if (!(error instanceof Cancelled)) this.context.log.error('Preparing a debrief failed', error)
     } finally {
@@ -32,7 +38,8 @@ export class Examiner {
   }
 
   rest(): void {
-    this.preparing?.stop.abort()
+    this.stop.abort()
+    this.stop = new AbortController()
     this.preparing = null
   }
 
@@ -49,14 +56,15 @@ export class Examiner {
 
   private make(id: number, exercise: number, begun: Debrief | null): Promise<Debrief> {
     const { store, tasks } = this.context
-    this.rest()
-    if (!begun) void this.prepare(exercise, ['sms'])
+    this.preparing = null
+    if (!begun && HAS_THIRD_CORE) void this.prepare(exercise, ['sms'])
     const making = tasks.run(DEBRIEF_TASK, async (task) => {
       const yardsticks = this.yardsticksOf(exercise)
       const debrief = await (begun
         ? completeDebrief(begun, yardsticks, task)
         : makeDebrief(this.context, id, yardsticks, task))
       store.attempts.putDebrief(id, debrief)
+      if (!begun && !this.preparing) void this.prepare(exercise, ['sms'])
       return debrief
     })
     this.making.set(id, making)
