@@ -3,12 +3,14 @@ import { missesConnection } from '@shared/model/delay'
 import type { DisplacedParty } from '@shared/model/displaced'
 import type { FlightId, ScheduledFlight } from '@shared/model/flight'
 import type { Instant, Minutes } from '@shared/model/time'
+import type { WindowConnection } from '@shared/model/window'
 import { ByFlight, placesIn } from './by-flight'
 import { passengersOnBoard } from './fleet'
 import { bookedOn, bookedThrough, partiesOn, seatsOn, type Party } from './itineraries'
 import { operates, type Movement } from './movement'
 import { isAsPlanned, type Operation } from './operation'
 import type { Reported } from './reported'
+import { endsOf } from './transfer-ends'
 import { canBeMissed, isCrew } from './transfers'
 
 /** A party that has lost a flight, and from when it can take another. */
@@ -56,15 +58,32 @@ class Rebooking {
   }
 
   run(): DisplacedParty[] {
+    const missed = groupBy(this.missedConnections(), ({ to }) => to)
     // In order of schedule, so that a party is displaced by the first flight that it loses.
     for (const { id } of this.operation.flights) {
       const movement = this.byId.get(id)
-      if (movement) this.displaceFrom(movement)
+      if (movement) this.displaceFrom(movement, missed.get(id))
     }
     return this.waiting.sort((a, b) => a.ready - b.ready).flatMap((party) => this.place(party))
   }
 
-  private displaceFrom(movement: Movement): void {
+  private missedConnections(): WindowConnection[] {
+    const { transfers } = this.operation
+    const movements = this.byId.values()
+    const ends = endsOf(transfers, this.byId.places)
+    const missed: WindowConnection[] = []
+    for (let index = 0; index < transfers.length; index++) {
+      if (ends.from[index] < 0 || ends.to[index] < 0) continue
+      const { connection } = transfers[index]
+      const inbound = movements[ends.from[index]]
+      const onward = movements[ends.to[index]]
+      if (!missesConnection(inbound.in, onward.out, connection.minutes) || isCrew(connection)) continue
+      if (operates(inbound) && canBeMissed(transfers[index], onward.leg.previous)) missed.push(connection)
+    }
+    return missed
+  }
+
+  private displaceFrom(movement: Movement, missed: readonly WindowConnection[] = []): void {
     const { leg, status } = movement
     const { operation, reported } = this
     const wasDue = Math.max(leg.scheduledOut, movement.notBefore)
@@ -72,15 +91,9 @@ class Rebooking {
       for (const party of partiesOn(operation, leg.id)) this.displace(party, movement, status, leg.origin, wasDue)
     if (status === 'cancelled' || status === 'uncovered') return
 
-    for (const transfer of operation.joining.get(leg.id) ?? []) {
-      const { from, passengers, minutes } = transfer.connection
-      const inbound = this.byId.get(from)
-      if (isCrew(transfer.connection) || !inbound || !operates(inbound) || !canBeMissed(transfer, leg.previous))
-        continue
-      if (missesConnection(inbound.in, movement.out, minutes))
-        this.displace({ itinerary: [from, leg.id], passengers }, movement, 'missed', leg.origin, movement.out)
-    }
-    if (!isAsPlanned(operation, leg))
+    for (const { from, passengers } of missed)
+      this.displace({ itinerary: [from, leg.id], passengers }, movement, 'missed', leg.origin, movement.out)
+    if (reported.flights !== operation.flights && !isAsPlanned(operation, leg))
       for (const party of partiesOn(operation, leg.id)) {
         const passengers = Math.min(party.passengers, -this.roomOn(movement))
         if (passengers > 0) this.displace({ ...party, passengers }, movement, 'noSeat', leg.origin, wasDue)

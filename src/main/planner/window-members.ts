@@ -1,28 +1,10 @@
-import { placeOf, type Places } from '@main/operation/by-flight'
+import { placeOf } from '@main/operation/by-flight'
 import { restOfRotation, type Outlook } from '@main/operation/outlook'
-import { canBeMissed, type Transfer } from '@main/operation/transfers'
+import { endsOf } from '@main/operation/transfer-ends'
+import { canBeMissed } from '@main/operation/transfers'
 import { isOperating, type KnownFlight } from '@shared/model/known'
 import type { Instant } from '@shared/model/time'
 import type { WindowConnection } from '@shared/model/window'
-
-/** The places of each transfer's two flights, or -1. */
-interface Ends {
-  places: Places
-  from: Int32Array
-  to: Int32Array
-}
-
-const known = new WeakMap<readonly Transfer[], Ends>()
-
-function endsOf(transfers: readonly Transfer[], places: Places): Ends {
-  let ends = known.get(transfers)
-  if (ends?.places !== places) {
-    const at = (end: 'from' | 'to'): Int32Array =>
-      new Int32Array(transfers.map(({ connection }) => places.get(connection[end]) ?? -1))
-    known.set(transfers, (ends = { places, from: at('from'), to: at('to') }))
-  }
-  return ends
-}
 
 /** What a flight is to the window. Each includes the one before. */
 const [OUT_OF_REACH, IN_REACH, CORE] = [0, 1, 2]
