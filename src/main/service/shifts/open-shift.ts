@@ -168,7 +168,8 @@ export class OpenShift {
   /** Makes the plan and finds the steps, where the log calls for them. */
   keepUp(): void {
     const planned = this.adviser.refresh()
-    this.headStart ??= HAS_THIRD_CORE
+    if (this.headStart) return this.finder.refresh()
+    this.headStart = HAS_THIRD_CORE
       ? Promise.resolve()
       : Promise.race([planned, sleep(HEAD_START_MILLIS, undefined, { ref: false })])
     void this.headStart.then(() => this.finder.refresh())

@@ -51,6 +51,7 @@ export class Examiner {
       const stored = store.attempts.debrief(id)
       if (stored && (stored.results.sms || !whole || attempt.model !== MODEL_VERSION)) return viewOf(store, id, stored)
       await (this.making.get(id) ?? this.make(id, unsealed(attempt).exercise, stored))
+      if (!whole && !this.preparing) void this.prepare(attempt.exercise, ['sms'])
     }
   }
 
@@ -64,7 +65,6 @@ export class Examiner {
         ? completeDebrief(begun, yardsticks, task)
         : makeDebrief(this.context, id, yardsticks, task))
       store.attempts.putDebrief(id, debrief)
-      if (!begun && !this.preparing) void this.prepare(exercise, ['sms'])
       return debrief
     })
     this.making.set(id, making)
