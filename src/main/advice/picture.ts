@@ -4,6 +4,7 @@ import { displacedIn } from '@main/operation/displaced'
 import { priorityOf, windowAirports } from '@main/operation/flight-terms'
 import type { Operation } from '@main/operation/operation'
 import type { Outlook } from '@main/operation/outlook'
+import { ferriesFlown } from '@main/operation/whereabouts'
 
 export function boardOf({
   carrier,
@@ -36,6 +37,7 @@ export function pictureOf(outlook: Outlook): Picture {
     clock,
     flights,
     reports,
+    ferries: ferriesFlown(outlook),
     displaced: displacedIn(outlook).filter(({ cause }) => cause !== 'missed'),
     bookings: [...commitmentsOf(outlook).bookings.values()],
     teams: Object.fromEntries(stations.map(([code, { capacity }]) => [code, capacity])),

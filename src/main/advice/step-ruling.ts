@@ -2,6 +2,7 @@ import type { Outlook } from '@main/operation/outlook'
 import type { Planner } from '@main/planner/run'
 import { Appraiser } from '@main/recovery/appraiser'
 import { supposing } from '@main/recovery/supposing'
+import type { RecoveryStep } from '@shared/model/recovery'
 import type { EntryBody } from '@shared/model/shift'
 import type { StepChoice, StepRefusal } from '@shared/views/recovery'
 import { money } from '@shared/wording/figures'
@@ -10,6 +11,13 @@ import { stepTitle } from '@shared/wording/steps'
 export interface StepRuling {
   entries: EntryBody[]
   refused: StepRefusal[]
+}
+
+/** One that was taken at a loss is asked about again if that has grown by this share. */
+const DEARER = 0.25
+
+function hasSoured(offered: RecoveryStep, now: RecoveryStep): boolean {
+  return offered.saving > 0 ? now.saving <= 0 : now.saving < (1 + DEARER) * offered.saving
 }
 
 /** Checks and prices each step again, on what is known now and after the steps before it. */
@@ -23,8 +31,9 @@ export function ruleOnSteps(planner: Planner, outlook: Outlook, choices: readonl
     const step = verdict === 'accepted' ? appraiser.again(offered, view) : offered
     if (typeof step === 'string')
       ruling.refused.push({ step: offered.id, cause: `${stepTitle(offered)} cannot be ordered: ${step}.` })
-    else if (step.saving <= 0 && offered.saving > 0 && !step.needed && !choice.anyway) {
-      const cause = `${stepTitle(offered)} was to save ${money(offered.saving, currency)}, and now costs ${money(-step.saving, currency)}.`
+    else if (!choice.anyway && hasSoured(offered, step)) {
+      const was = `${offered.saving > 0 ? 'save' : 'cost'} ${money(Math.abs(offered.saving), currency)}`
+      const cause = `${stepTitle(offered)} was to ${was}, and now costs ${money(-step.saving, currency)}.`
       ruling.refused.push({ step: offered.id, cause, confirm: { ...choice, anyway: true } })
     } else {
       ruling.entries.push({ kind: 'step', verdict, step, source, reason })

@@ -1,6 +1,7 @@
 import { distanceKm } from '@shared/model/distance'
 import type { ScheduledFlight } from '@shared/model/flight'
-import type { ReportOf } from '@shared/model/report'
+import type { ReportOf, TimedReport } from '@shared/model/report'
+import type { Restriction } from '@shared/model/restrictions'
 import type { Instant, Minutes } from '@shared/model/time'
 import { mean, sum } from '@shared/statistics'
 import { groupBy } from '@shared/group-by'
@@ -17,8 +18,44 @@ export interface Positioning {
   station: string
   /** From its last arrival, with the turn before each ferry. */
   minutes: Minutes
-  /** It is not there before this, however early that arrival. */
+  /** When it is there. */
   soonest: Instant
+  /** Those that fly, each with when it leaves. */
+  flown: Ferry[]
+}
+
+type Restrictions = ReadonlyMap<string, Restriction[]>
+
+/** When a ferry may not leave. It waits out every stop and rate, so that it takes no place from a flight. */
+export function closedToFerry(
+  restrictions: Restrictions,
+  { tail, origin, destination, block }: Pick<Ferry, 'tail' | 'origin' | 'destination' | 'block'>,
+  knownBy: Instant = Infinity
+): [from: Instant, until: Instant][] {
+  const spells = (place: string, ahead: Minutes, holds: (restriction: Restriction) => boolean): [Instant, Instant][] =>
+    (restrictions.get(place) ?? []).flatMap((each) =>
+      each.at <= knownBy && holds(each) ? [[each.from - ahead, each.until]] : []
+    )
+  return [
+    ...spells(tail, block - 1, ({ kind }) => kind === 'outage'),
+    ...spells(origin, 0, (each) => 'on' in each && each.on === 'departures'),
+    ...spells(destination, block, (each) => 'on' in each && each.on !== 'departures')
+  ].sort((a, b) => a[0] - b[0])
+}
+
+/** Each is held by what becomes known before it is due out. One whose leg is of an earlier date comes first. */
+export function ferriesReported(
+  { planned }: Operation,
+  reports: readonly TimedReport[],
+  restrictions: Restrictions
+): Ferries {
+  const ferries = reports.flatMap(({ at, report }): Ferry | [] => {
+    if (report.kind !== 'ferry') return []
+    let { out } = report
+    for (const [from, until] of closedToFerry(restrictions, report, out)) if (from <= out && out < until) out = until
+    return { ...report, at, out }
+  })
+  return groupBy(ferries, ({ after, tail }) => (after !== undefined && planned.has(after) ? after : tail))
 }
 
 export function turnAt({ stations, settings }: Timetable, station: string): Minutes {
@@ -26,15 +63,22 @@ export function turnAt({ stations, settings }: Timetable, station: string): Minu
   return settings.airports[station]?.minimumTurn ?? usual
 }
 
-/** Of an aircraft that is at the station. A ferry from anywhere else does not fly. */
-export function positioning(timetable: Timetable, station: string, ferries: readonly Ferry[] = []): Positioning {
-  const reached = { station, minutes: 0, soonest: -Infinity }
-  for (const { origin, destination, out, block } of ferries) {
-    if (origin !== reached.station) continue
-    const turn = turnAt(timetable, origin)
-    reached.station = destination
-    reached.minutes += turn + block
-    reached.soonest = Math.max(reached.soonest + turn, out) + block
+/** Of an aircraft that is at the station from `arrival`. A ferry from anywhere else does not fly. */
+export function positioning(
+  timetable: Timetable,
+  station: string,
+  ferries: readonly Ferry[] = [],
+  arrival: Instant = -Infinity
+): Positioning {
+  const reached: Positioning = { station, minutes: 0, soonest: arrival, flown: [] }
+  for (const ferry of ferries) {
+    if (ferry.origin !== reached.station) continue
+    const turn = turnAt(timetable, ferry.origin)
+    const out = Math.max(reached.soonest + turn, ferry.out)
+    reached.station = ferry.destination
+    reached.minutes += turn + ferry.block
+    reached.soonest = out + ferry.block
+    reached.flown.push({ ...ferry, out })
   }
   return reached
 }

@@ -5,10 +5,10 @@ import type { Report, ReportOf } from '@shared/model/report'
 import { resourcesOf } from '@shared/model/settings'
 import { MINUTES_PER_DAY, utcClock, type Instant, type Minutes } from '@shared/model/time'
 import { stopsAt } from './aircraft-changes'
-import { positioning } from './ferries'
 import type { Operation } from './operation'
 import type { Outlook } from './outlook'
 import type { GateTimes } from './reported'
+import { homeOf, placeAfter } from './whereabouts'
 
 /** Clocks at stations differ a little from ours, and gate times worked out from wheels times lie ahead by the taxi. */
 const CLOCK_SLACK: Minutes = 15
@@ -81,7 +81,7 @@ function settledTimes({ actualOut, actualIn, presumedOut, presumedIn }: KnownFli
   return { out: (!presumedOut && actualOut) || undefined, in: (!presumedIn && actualIn) || undefined }
 }
 
-export function hasLeft(flight: KnownFlight): boolean {
+export function hasSurelyLeft(flight: KnownFlight): boolean {
   const { out, in: arrival } = settledTimes(flight)
   return (out ?? arrival) !== undefined || flight.phase === 'diverted'
 }
@@ -90,26 +90,13 @@ export function isKnownTail({ operation, reported }: Outlook, tail: string): boo
   return operation.fleet.has(tail) || reported.flights.some(({ aircraft }) => aircraft === tail)
 }
 
-/** Where the leg's aircraft is once it has flown it, and any ferry that follows it. */
-export function placeAfter({ operation, reported }: Outlook, leg: KnownFlight): string {
-  const [station, ferries] = [leg.divertedTo ?? leg.destination, reported.ferries.get(leg.id)]
-  return ferries ? positioning(operation, station, ferries).station : station
-}
-
-/** Where the aircraft is for its first leg. Undefined for a spare whose place nothing tells. */
-function homeOf({ operation, reported }: Outlook, tail: string): string | undefined {
-  const ferries = reported.ferries.get(tail)
-  const start = operation.flights.find(({ aircraft }) => aircraft === tail)?.origin ?? ferries?.at(0)?.origin
-  return start && positioning(operation, start, ferries).station
-}
-
 /** Why the aircraft cannot set out on the ferry, if it cannot. */
 export function ferryFault(outlook: Outlook, { tail, after, origin }: ReportOf<'ferry'>): string | null {
   if (!isKnownTail(outlook, tail)) return `${tail} flies nothing today and is in no aircraft table`
   const rotation = outlook.flights.filter(({ aircraft }) => aircraft === tail)
   const at = rotation.findIndex(({ id, phase }) => id === after && phase !== 'cancelled' && phase !== 'uncovered')
   if (after !== undefined && at < 0) return `${tail} does not fly ${flightName(after)}`
-  const gone = rotation.slice(at + 1).findLast(hasLeft)
+  const gone = rotation.slice(at + 1).findLast(hasSurelyLeft)
   if (gone) return `${tail} has since left on ${flightName(gone.id)}`
   const place = at < 0 ? (homeOf(outlook, tail) ?? origin) : placeAfter(outlook, rotation[at])
   return place === origin ? null : `${tail} will be at ${place} then, not ${origin}`
@@ -132,11 +119,11 @@ export function exchangeFor(
     ...stopsAt(rotation, flight.origin).filter((stop) => stop < rotation.length),
     ...(ends ? [rotation.length] : [])
   ]
-  const open = stops.filter((stop) => !rotation[stop]?.noAircraft && !rotation.slice(stop).some(hasLeft))
+  const open = stops.filter((stop) => !rotation[stop]?.noAircraft && !rotation.slice(stop).some(hasSurelyLeft))
   const diverted = rotation.findLastIndex(
     (leg) => leg.destination !== flight.origin && placeAfter(outlook, leg) === flight.origin
   )
-  if (diverted >= 0 && !rotation.slice(diverted + 1).some(hasLeft)) open.unshift(diverted + 1)
+  if (diverted >= 0 && !rotation.slice(diverted + 1).some(hasSurelyLeft)) open.unshift(diverted + 1)
   const home = homeOf(outlook, tail) ?? flight.origin
   if (!lastIn && home !== flight.origin) open.length = 0
 
@@ -145,7 +132,9 @@ export function exchangeFor(
   const inTime = choices.findLast((stop) => (inboundAt(stop)?.estimatedIn ?? -Infinity) <= flight.estimatedOut)
   const stop = inTime ?? choices.at(0)
   if (stop !== undefined) return { instead: rotation.at(stop)?.id ?? null }
-  const before = rotation.findLast((leg) => flown(leg) && (hasLeft(leg) || leg.estimatedOut <= flight.estimatedOut))
+  const before = rotation.findLast(
+    (leg) => flown(leg) && (hasSurelyLeft(leg) || leg.estimatedOut <= flight.estimatedOut)
+  )
   return `${tail} will be at ${before ? placeAfter(outlook, before) : home} then, not ${flight.origin}`
 }
 
@@ -178,7 +167,7 @@ function checkedOnFlight(
     if (report.to === flight.destination) return `${report.to} is its destination`
     return flight.actualOut === null ? 'it has not left' : report
   }
-  if (hasLeft(flight)) return 'it has left'
+  if (hasSurelyLeft(flight)) return 'it has left'
   if (report.kind !== 'aircraftChange') return report
 
   if (flight.aircraft === report.tail) return `${report.tail} is already its aircraft`

@@ -4,7 +4,7 @@ import type { ReportOf, TimedReport } from '@shared/model/report'
 import { restrictionsOf, type Restriction } from '@shared/model/restrictions'
 import type { Instant } from '@shared/model/time'
 import { withAircraftChanges } from './aircraft-changes'
-import type { Ferries } from './ferries'
+import { ferriesReported, type Ferries } from './ferries'
 import type { Operation } from './operation'
 
 export interface GateTimes {
@@ -71,14 +71,14 @@ function reinstate(reported: Reported, flight: FlightId, at: Instant): void {
 export function reportedOf(operation: Operation, reports: readonly TimedReport[], live = true): Reported {
   const inOrder = reports.toSorted((a, b) => a.at - b.at)
   const changes = inOrder.flatMap(({ at, report }) => (report.kind === 'aircraftChange' ? { ...report, at } : []))
-  const ferries = inOrder.flatMap(({ at, report }) => (report.kind === 'ferry' ? { ...report, at } : []))
   const restrictions = [...maintenanceOf(operation), ...restrictionsOf(inOrder)]
     .map((each) => (live ? each : { ...each, from: Math.max(each.from, each.at) }))
     .sort((a, b) => a.from - b.from)
+  const byPlace = groupBy(restrictions, ({ place }) => place)
   const reported: Reported = {
     ...withAircraftChanges(operation, changes),
     swapCosts: new Map(),
-    ferries: groupBy(ferries, ({ after, tail }) => after ?? tail),
+    ferries: ferriesReported(operation, inOrder, byPlace),
     estimatedOut: new Map(),
     estimatedIn: new Map(),
     actuals: new Map(),
@@ -87,7 +87,7 @@ export function reportedOf(operation: Operation, reports: readonly TimedReport[]
     reinstated: new Set(),
     diverted: new Map(),
     priorities: new Map(),
-    restrictions: groupBy(restrictions, ({ place }) => place),
+    restrictions: byPlace,
     teams: []
   }
   for (const { flight, cost } of changes)

@@ -63,7 +63,7 @@ function cutBetween(before: Outlook, after: Outlook, reports: readonly Report[])
 
 /** Who flies what under a step, whatever the times. */
 function routingOf({ legs }: RecoveryStep): string {
-  const moved = legs.filter(({ before, after }) => before.aircraft !== after.aircraft)
+  const moved = legs.filter(({ before, after }) => before.aircraft !== after.aircraft || before.out === null)
   return JSON.stringify(moved.map(({ flight, after }) => [flight, after.aircraft]).sort())
 }
 

@@ -5,7 +5,7 @@ import { groupBy } from '@shared/group-by'
 import type { KnownFlight } from '@shared/model/known'
 import type { Report, ReportOf } from '@shared/model/report'
 import type { Instant, Minutes } from '@shared/model/time'
-import { groupsOf } from './engine/groups'
+import { groupsOf, shortfalls } from './engine/groups'
 import { NONE, type TimedLeg } from './engine/problem'
 import type { Found } from './engine/search'
 import { ferryCostOf } from './ferry-rules'
@@ -27,9 +27,11 @@ export interface Cut {
 /** A shorter wait under a rate is the queue's own doing. */
 const LEAST_HOLD: Minutes = 10
 
-/** A step that does nothing but ferry is known by the legs that its ferries follow. */
-export function legsBefore({ byId }: Outlook, ferries: Cut['ferries']): KnownFlight[] {
-  return ferries.flatMap(({ after = '' }) => byId.get(after) ?? [])
+/** A step that does nothing but ferry is known by the legs that its ferries follow, or else by their aircraft's first. */
+export function legsBefore({ byId, flights }: Outlook, ferries: Cut['ferries']): KnownFlight[] {
+  return ferries.flatMap(
+    ({ after = '', tail }) => byId.get(after) ?? flights.find(({ aircraft }) => aircraft === tail) ?? []
+  )
 }
 
 function ferriesIn(outlook: Outlook, { flights, lines, stations }: OperationProblem, own: TimedLeg[]): Cut['ferries'] {
@@ -43,8 +45,10 @@ function ferriesIn(outlook: Outlook, { flights, lines, stations }: OperationProb
 
 export function cutsOf(outlook: Outlook, posed: OperationProblem, found: Found): Cut[] {
   const { problem, flights, lines, troubled } = posed
+  const leavesShort = shortfalls(problem, found.first, found.plan)
   const was = new Map(found.first.rotations.flat().map(({ leg, out }) => [leg.index, out]))
   return groupsOf(found.plan).flatMap((group) => {
+    if (leavesShort(group)) return []
     const cut: Cut = { rotations: new Map(), cancelled: [], held: [], ferries: [], changed: [] }
     for (const aircraft of group) {
       const [all, { name, legs }] = [found.plan.rotations[aircraft], lines[aircraft]]

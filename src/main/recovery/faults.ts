@@ -1,4 +1,5 @@
 import { rotationKey } from '@main/operation/aircraft-changes'
+import { closedToFerry } from '@main/operation/ferries'
 import { headcount, partiesOn } from '@main/operation/itineraries'
 import type { Outlook } from '@main/operation/outlook'
 import { ferryFault } from '@main/operation/report-checks'
@@ -8,7 +9,6 @@ import type { KnownFlight } from '@shared/model/known'
 import { utcClock } from '@shared/model/time'
 import { LIMIT_NAMES } from '@shared/wording/figures'
 import type { Cut } from './cutting'
-import { closedToFerry } from './ferry-rules'
 import { hasLeft, linesOf } from './lines'
 import { delayOf, flies } from './supposing'
 import { describeMiss, missedVisits } from './visits'
@@ -34,6 +34,7 @@ function legFault(before: Outlook, after: Outlook, cut: Cut, flight: KnownFlight
   const name = (): string => flightName(flight.id)
   const { lead } = before.operation.settings.planning
   const moved = flies(flight) && rotationKey(flight) !== rotationKey(was)
+  if (was.phase === 'cancelled' && flies(flight)) return `${name()} has been given up, and would fly after all`
   if (flies(was) && (moved || !flies(flight))) {
     if (hasLeft(was)) return `${name()} has left`
     if (!moved && !cut.cancelled.includes(was)) return `${name()} would have no aircraft`
@@ -64,7 +65,7 @@ function faultOfFerry(after: Outlook, ferry: Cut['ferries'][number]): string | n
   const { tail, origin, destination, out } = ferry
   const key = ferry.after ?? tail
   const earlier = new Map(after.reported.ferries).set(key, after.reported.ferries.get(key)?.slice(0, -1) ?? [])
-  const closed = closedToFerry(after, ferry).some(([from, until]) => from <= out && out < until)
+  const closed = closedToFerry(after.reported.restrictions, ferry).some(([from, until]) => from <= out && out < until)
   if (closed) return `${tail} may not fly from ${origin} to ${destination} at ${utcClock(out)}`
   return ferryFault({ ...after, reported: { ...after.reported, ferries: earlier } }, ferry)
 }

@@ -1,32 +1,11 @@
-import { ferryBlocks, rangeOf, turnAt } from '@main/operation/ferries'
+import { closedToFerry, ferryBlocks, rangeOf, turnAt } from '@main/operation/ferries'
 import type { Outlook } from '@main/operation/outlook'
-import type { ReportOf } from '@shared/model/report'
-import type { Restriction } from '@shared/model/restrictions'
 import type { Minutes } from '@shared/model/time'
-import { NONE, type AircraftRules, type Spell } from './engine/problem'
+import { NONE, type AircraftRules } from './engine/problem'
 import type { Line } from './lines'
-
-type Route = Pick<ReportOf<'ferry'>, 'tail' | 'origin' | 'destination' | 'block'>
 
 export function ferryCostOf({ operation }: Outlook, block: Minutes): number {
   return Math.round((operation.settings.costs.ferryPerHour * block) / 60)
-}
-
-/** When a ferry may not leave. It waits out every stop and rate, so that it takes no place from a flight. */
-export function closedToFerry({ reported }: Outlook, { tail, origin, destination, block }: Route): Spell[] {
-  const on = (place: string): Restriction[] => reported.restrictions.get(place) ?? []
-  const holds = (ends: string) => (each: Restriction) =>
-    'on' in each && (each.on === 'departures') === (ends === 'origin')
-  const before =
-    (minutes: Minutes) =>
-    ({ from, until }: Restriction): Spell => [from - minutes, until]
-  return [
-    ...on(tail)
-      .filter(({ kind }) => kind === 'outage')
-      .map(before(block - 1)),
-    ...on(origin).filter(holds('origin')).map(before(0)),
-    ...on(destination).filter(holds('destination')).map(before(block))
-  ].sort((a, b) => a[0] - b[0])
 }
 
 /** The rules for flights, extended to the legs that the engine adds. `codes` are its stations. */
@@ -60,7 +39,12 @@ export function withFerries(
     closed(aircraft, leg) {
       if (leg.index !== NONE) return rules.closed(aircraft, leg)
       const [origin, destination] = [codes[leg.from], codes[leg.to]]
-      return closedToFerry(outlook, { tail: lines[aircraft].name, origin, destination, block: leg.block })
+      return closedToFerry(outlook.reported.restrictions, {
+        tail: lines[aircraft].name,
+        origin,
+        destination,
+        block: leg.block
+      })
     }
   }
 }

@@ -1,6 +1,5 @@
-import { positioning, type Positioning } from '@main/operation/ferries'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
-import { placeAfter } from '@main/operation/report-checks'
+import { ferriedAfter, ferriesFlown, placeAfter } from '@main/operation/whereabouts'
 import { horizonEnd } from '@main/planner/planning-window'
 import type { Maintenance } from '@shared/model/aircraft'
 import type { KnownFlight } from '@shared/model/known'
@@ -157,14 +156,9 @@ class Builder {
     return leg
   }
 
-  private ferriedAfter(flight: KnownFlight): Positioning | undefined {
-    const ferries = flies(flight) ? this.outlook.reported.ferries.get(flight.id) : undefined
-    return ferries && positioning(this.outlook.operation, flight.divertedTo ?? flight.destination, ferries)
-  }
-
   /** To the engine, a leg and the ferries that have been ordered after it are one. */
   private takeInFerries(flight: KnownFlight, leg: RoutingLeg): void {
-    const ferried = this.ferriedAfter(flight)
+    const ferried = ferriedAfter(this.outlook, flight)
     if (!ferried) return
     leg.to = this.stations.of(ferried.station)
     leg.block = Math.max(leg.block + ferried.minutes, leg.bound === 'fixed' ? ferried.soonest - leg.earliestOut : 0)
@@ -176,16 +170,27 @@ class Builder {
     const { inbound, ground } = expectedOf(this.outlook, flight)
     const known = inbound && this.outlook.byId.get(inbound.leg.id)
     if (!known) return ground + flight.minimumTurn
-    return ground + flight.scheduledOut - known.scheduledIn - flight.buffer - (this.ferriedAfter(known)?.minutes ?? 0)
+    return (
+      ground +
+      flight.scheduledOut -
+      known.scheduledIn -
+      flight.buffer -
+      (ferriedAfter(this.outlook, known)?.minutes ?? 0)
+    )
   }
 
   /** A visit that the schedule itself misses is for the controller, and binds no step. */
   private visitsOf(index: number): Visit[] {
     const line = this.lines[index]
     const missed = missedVisits(this.outlook, line)
+    const ferried = line.aircraft?.maintenance.length
+      ? ferriesFlown(this.outlook).filter(({ tail }) => tail === line.name)
+      : []
     return visitsAhead(this.outlook, line).flatMap((visit) => {
       const { airport, from, until } = visit
       if (missed.includes(visit) && !this.missed[index].includes(visit)) return []
+      // To the engine, an aircraft that is to be ferried after its visit has gone already.
+      if (ferried.some(({ out }) => out >= until)) return []
       const station = airport === null ? NONE : this.stations.of(airport)
       return {
         station,
@@ -212,10 +217,10 @@ class Builder {
       counts.set(key, target)
       return target
     }
-    this.lines.forEach(({ legs, station }, index) => {
-      const [last, planned] = [legs.findLast(flies), legs.at(-1)]
+    this.lines.forEach(({ legs, station, plannedEnd }, index) => {
+      const last = legs.findLast(flies)
       at(last ? placeAfter(this.outlook, last) : station, families[index]).count++
-      at(planned ? placeAfter(this.outlook, planned) : station, families[index]).planned++
+      at(plannedEnd, families[index]).planned++
     })
     return [...counts.values()].map(({ planned, ...target }) => ({ ...target, count: Math.min(target.count, planned) }))
   }

@@ -27,6 +27,26 @@ function chargeOf(view: Outlook): number {
   return sum(chargesOf(view.operation, movements, displacedIn(view)).map(({ cost }) => cost))
 }
 
+const waiting = new WeakMap<Outlook, { from: Set<string>; to: Set<string> }>()
+
+/** Whether the leg might carry someone whose wait for another flight is charged for. */
+export function mayCarryDisplaced(view: Outlook, { origin, destination }: KnownFlight): boolean {
+  let places = waiting.get(view)
+  if (!places) {
+    const lost = new Set(view.flights.flatMap((leg) => (expectedOf(view, leg).lostByReport ? leg.id : [])))
+    const parties = lost.size > 0 ? displacedIn(view).filter((party) => lost.has(party.lost)) : []
+    const ahead = parties.filter(
+      ({ rebooked }) => rebooked?.some((id) => view.byId.get(id)?.actualOut === null) ?? true
+    )
+    places = {
+      from: new Set(ahead.map(({ station }) => station)),
+      to: new Set(ahead.map((party) => party.destination))
+    }
+    waiting.set(view, places)
+  }
+  return places.from.has(origin) || places.to.has(destination)
+}
+
 function spentIn({ flights, reported }: Outlook): number {
   const ferries = [...reported.ferries.values()].flat()
   return sum([...flights.map(({ id }) => reported.swapCosts.get(id) ?? 0), ...ferries.map(({ cost = 0 }) => cost)])
@@ -49,16 +69,16 @@ export class RoutingPricer {
   /** Both views are the outlook's, with more reports. */
   between(before: Outlook, after: Outlook): Price {
     const aircraft = new Set<string>()
-    let losses = false
+    let displaces = false
     for (const flight of after.flights) {
       const was = before.byId.get(flight.id) ?? flight
-      losses ||= flies(was) !== flies(flight)
       const same = was.aircraft === flight.aircraft && was.previous === flight.previous && flies(was) === flies(flight)
-      if (!same || was.estimatedOut !== flight.estimatedOut)
-        aircraft.add(was.aircraft ?? was.id).add(flight.aircraft ?? flight.id)
+      if (same && was.estimatedOut === flight.estimatedOut) continue
+      aircraft.add(was.aircraft ?? was.id).add(flight.aircraft ?? flight.id)
+      displaces ||= flies(was) !== flies(flight) || mayCarryDisplaced(this.outlook, flight)
     }
     const changed = (flight: KnownFlight): boolean => aircraft.has(flight.aircraft ?? flight.id)
-    const charges = spentIn(after) - spentIn(before) + (losses ? chargeOf(after) - chargeOf(before) : 0)
+    const charges = spentIn(after) - spentIn(before) + (displaces ? chargeOf(after) - chargeOf(before) : 0)
     const costs = this.costsOf(after, changed)
     const savings = this.costsOf(before, changed).map((cost, s) => cost - costs[s] - charges)
     return {

@@ -3,6 +3,8 @@ import type { Outlook } from '@main/operation/outlook'
 import { restrictionsOn } from '@main/operation/reported'
 import type { Report } from '@shared/model/report'
 import { reportsOf, type Cut } from './cutting'
+import { hasLeft } from './lines'
+import { mayCarryDisplaced } from './pricing'
 import { flies, supposing } from './supposing'
 
 /** A cut, with all that it bears on as it would be without it and with it. */
@@ -14,12 +16,12 @@ interface Rehearsed {
 }
 
 /** It frees or takes no seat and no place in a queue, so nothing changes but for its own aircraft. */
-function standsApart({ reported }: Outlook, { rotations, cancelled, ferries }: Cut): boolean {
+function standsApart(outlook: Outlook, { rotations, cancelled, ferries }: Cut): boolean {
   const legs = [...rotations.values()].flat()
-  const queues = legs.flatMap((leg) => (leg.actualIn === null ? restrictionsOn(reported, leg) : []))
+  const queues = legs.flatMap((leg) => (leg.actualIn === null ? restrictionsOn(outlook.reported, leg) : []))
   return (
     cancelled.length + ferries.length === 0 &&
-    legs.every(flies) &&
+    legs.every((leg) => flies(leg) && (hasLeft(leg) || !mayCarryDisplaced(outlook, leg))) &&
     !queues.some(({ kind }) => kind === 'groundStop' || kind === 'rate')
   )
 }

@@ -29,11 +29,14 @@ export function deadlineOf({ clock, operation }: Outlook, { changed, ferries }: 
 }
 
 function movedLegs(before: Outlook, after: Outlook, cut: Cut): MovedLeg[] {
-  const placeOf = (flight: KnownFlight): MovedLeg['before'] =>
-    flies(flight) ? { aircraft: flight.aircraft, out: flight.estimatedOut } : { aircraft: null, out: null }
   return before.flights.flatMap((was) => {
-    if (!cut.rotations.has(rotationKey(was))) return []
-    const leg = { flight: was.id, before: placeOf(was), after: placeOf(after.byId.get(was.id) ?? was) }
+    const now = after.byId.get(was.id) ?? was
+    if (!cut.rotations.has(rotationKey(was)) || !(flies(was) || flies(now) || cut.cancelled.includes(was))) return []
+    const leg = {
+      flight: was.id,
+      before: { aircraft: was.aircraft, out: flies(was) ? was.estimatedOut : null },
+      after: flies(now) ? { aircraft: now.aircraft, out: now.estimatedOut } : { aircraft: null, out: null }
+    }
     return leg.before.aircraft === leg.after.aircraft && leg.before.out === leg.after.out ? [] : leg
   })
 }

@@ -1,8 +1,8 @@
 import type { Outlook } from '@main/operation/outlook'
-import { placeAfter } from '@main/operation/report-checks'
+import { ferriedFirst, placeAfter, placeBy } from '@main/operation/whereabouts'
 import type { Maintenance } from '@shared/model/aircraft'
 import { utcClock } from '@shared/model/time'
-import type { Line } from './lines'
+import { hasLeft, type Line } from './lines'
 import { flies } from './supposing'
 
 export function visitsAhead({ clock }: Outlook, { aircraft }: Line): Maintenance[] {
@@ -13,7 +13,9 @@ export function visitsAhead({ clock }: Outlook, { aircraft }: Line): Maintenance
 export function missedVisits(view: Outlook, line: Line): Maintenance[] {
   return visitsAhead(view, line).filter(({ airport, until }) => {
     const last = line.legs.findLast((leg) => flies(leg) && leg.estimatedOut < until)
-    return airport !== null && (last ? placeAfter(view, last) : line.station) !== airport
+    const first = line.legs.some(hasLeft) ? undefined : ferriedFirst(view, line.name)
+    const start = first?.flown.length ? placeBy(first, until) : line.station
+    return airport !== null && (last ? placeAfter(view, last, until) : start) !== airport
   })
 }
 

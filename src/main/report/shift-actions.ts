@@ -2,7 +2,7 @@ import { groupBy } from '@shared/group-by'
 import type { Board, Picture } from '@shared/views/desk'
 import { flightName } from '@shared/model/flight'
 import type { KnownFlight, ListedLeg } from '@shared/model/known'
-import { ferriesOf, ferryLeg, orderedLegs } from '@shared/model/recovery'
+import { ferriesOrderedBy, ferryLeg, orderedLegs } from '@shared/model/recovery'
 import type { Entry } from '@shared/model/shift'
 import { stationClock, utcClock } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
@@ -37,7 +37,7 @@ export function ordersOf(
     return flight && toCome ? { flight, decision: { ...entry, action: describeOrderedLeg(leg) } } : []
   })
   const ferried = taken.flatMap((entry) =>
-    ferriesOf(entry.step)
+    ferriesOrderedBy(entry.step, picture.ferries)
       .filter(({ out }) => out >= picture.clock)
       .map((ferry): Order => ({
         flight: { ...ferryLeg(ferry), phase: 'scheduled' },

@@ -54,6 +54,16 @@ export function ferriesOf({ reports }: Pick<RecoveryStep, 'reports'>): ReportOf<
   return reports.filter((report) => report.kind === 'ferry')
 }
 
+/** Those of the ferries that fly which the step ordered. */
+export function ferriesOrderedBy<Ferry extends ReportOf<'ferry'>>(
+  step: RecoveryStep,
+  flown: readonly Ferry[] = []
+): Ferry[] {
+  const keyOf = ({ after, tail, destination }: ReportOf<'ferry'>): string => `${after ?? tail} ${destination}`
+  const own = new Set(ferriesOf(step).map(keyOf))
+  return flown.filter((ferry) => own.has(keyOf(ferry)))
+}
+
 /** As it is listed and drawn among the flights. */
 export function ferryLeg({ tail, origin, destination, out, block }: ReportOf<'ferry'>): ListedLeg {
   return { id: 'Ferry', tail, origin, destination, scheduledOut: out, estimatedOut: out, estimatedIn: out + block }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Airport } from '../model/day'
 import type { DisplacedParty } from '../model/displaced'
+import type { ReportOf } from '../model/report'
 import type { FlightId } from '../model/flight'
 import type { Known } from '../model/known'
 import type { Station } from '../model/station'
@@ -29,7 +30,12 @@ export interface Priority {
 }
 
 /** The day as it is known at the clock. */
+/** With the aircraft and the time that it has now, and when it was ordered. */
+export type FlownFerry = ReportOf<'ferry'> & { at: Instant }
+
 export interface Picture extends Known {
+  /** A picture that was stored before there were ferries has none. */
+  ferries?: FlownFerry[]
   /** The teams that decided actions hold. */
   bookings: Booking[]
   /** The teams that there are now, by airport and resource. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { bestParts } from '@main/recovery/engine/combine'
-import { groupsOf } from '@main/recovery/engine/groups'
+import { groupsOf, shortfalls } from '@main/recovery/engine/groups'
 import { NONE, type RoutingLeg, type RoutingProblem } from '@main/recovery/engine/problem'
 import { search } from '@main/recovery/engine/search'
 import { diceOf } from '../../support/random-operation'
@@ -84,6 +84,16 @@ describe('the recovery engine', () => {
       if (groupsOf(free).length < ready.length) linked++
     }
     expect(linked).toBeGreaterThan(3)
+  })
+
+  it('knows a change that leaves a station short unless another is made too', async () => {
+    const { problem } = smallProblem(1)
+    const { first } = await search(problem, { seed: 1, work: 0 })
+    const without = (legs: number) => ({
+      ...first,
+      rotations: first.rotations.with(0, first.rotations[0].slice(0, -legs))
+    })
+    expect([1, 2].map((legs) => shortfalls(problem, first, without(legs))([0]))).toEqual([true, false])
   })
 
   it('prefers two parts to a better one that is in the way of both', async () => {

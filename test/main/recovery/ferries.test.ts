@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { ferryBlocks } from '@main/operation/ferries'
 import { checkedReport } from '@main/operation/report-checks'
+import { ferriesFlown } from '@main/operation/whereabouts'
 import { noticesIn } from '@main/service/shifts/orders/notices'
 import { Appraiser } from '@main/recovery/appraiser'
 import { obstaclesIn } from '@main/recovery/choices'
 import { costOfDay } from '@main/simulator/day-window'
 import { observe } from '@main/simulator/observe'
-import { ferriesIn } from '@renderer/desk/timeline/ferries'
 import { ferriesOf } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
 import { stepTitle } from '@shared/wording/steps'
@@ -78,13 +78,17 @@ describe('a step that ferries', () => {
     expect(steps.flatMap(ferriesOf)).toMatchObject([{ destination: 'AAA', out: at('06:30') }])
   })
 
-  it('is drawn on the aircraft that flies the leg before it, once that is in', () => {
+  it('is shown once the leg before it is in and no stop holds it, and not if that leg is lost', () => {
     const reports: Report[] = [
       { ...FERRY, after: id(1, 'HUB'), origin: 'AAA', destination: 'BBB', out: at('08:30') },
       { kind: 'estimate', flight: id(1, 'HUB'), out: at('08:00') }
     ]
-    const drawn = ferriesIn(observe(runOf(OUT_AND_ON, reports), [], CLOCK))
-    expect([...drawn]).toMatchObject([['T1', [{ estimatedOut: at('09:30'), estimatedIn: at('10:30') }]]])
+    const flownWith = (...more: Report[]) => ferriesFlown(observe(runOf(OUT_AND_ON, [...reports, ...more]), [], CLOCK))
+    expect(flownWith()).toMatchObject([{ tail: 'T1', out: at('09:30') }])
+    expect(flownWith({ kind: 'groundStop', airports: ['AAA'], from: CLOCK, until: at('12:00') })).toMatchObject([
+      { out: at('12:00') }
+    ])
+    expect(flownWith(CANCELLED)).toEqual([])
   })
 
   it('is told to the station that it leaves', async () => {
@@ -92,9 +96,9 @@ describe('a step that ferries', () => {
     const [step] = await stepsOf(run)
     const entry = { kind: 'step', verdict: 'accepted', step, seq: 1, at: CLOCK, by: 'Desk 1' }
     const notices = noticesIn([entry as never], observe(run, [], CLOCK).flights)
-    expect(notices.find(({ station }) => station === 'HUB')?.text).toBe(
-      'ORDER: FLY EMPTY for Ferry HUB-AAA, T1, scheduled out 14 May 06:30Z. Desk 1 at 06:00Z.'
-    )
+    expect(notices.map(({ station, text }) => [station, text])).toEqual([
+      ['HUB', 'ORDER: FLY EMPTY for Ferry HUB-AAA, T1, scheduled out 14 May 06:30Z. Desk 1 at 06:00Z.']
+    ])
   })
 
   it('brings in another aircraft for one that is out of service, and sends it home', async () => {
@@ -110,6 +114,16 @@ describe('a step that ferries', () => {
       ['scheduled', at('10:40')]
     ])
     expect(costOfDay(played(run, [])).total - costOfDay(played(run, steps)).total).toBe(steps[0].saving)
+  })
+
+  it('takes an aircraft out of the hangar once its maintenance is over', async () => {
+    const legs = ['1 T1 AAA BBB 09:00 10:00', '2 T1 BBB AAA 10:40 11:40', '3 T2 AAA HUB 04:00 04:50']
+    const aircraft = [
+      plane('T1'),
+      plane('T2', { maintenance: [{ airport: 'HUB', from: at('05:00'), until: at('07:00') }] })
+    ]
+    const run = runOf(legs, [{ kind: 'outage', tail: 'T1', from: CLOCK, until: at('20:00') }], { aircraft })
+    expect((await stepsOf(run)).flatMap(ferriesOf)[0]).toMatchObject({ tail: 'T2', out: at('07:00') })
   })
 
   it('waits out a stop or a rate', async () => {
@@ -155,6 +169,23 @@ describe('maintenance that an aircraft has been put off its way to', () => {
     expect(steps).toMatchObject([{ kind: 'swap', saving: -1500, needed: true }])
     expect(steps[0].reason).toContain('T1 would miss its maintenance at MRO at 20:00Z.')
     expect(obstaclesIn(observe(withSteps(run, steps), [], CLOCK))).toEqual([])
+  })
+
+  it.each([
+    ['its last leg', legs, id(2, 'AAA')],
+    ['its only leg', legs.slice(1), id(2, 'AAA')]
+  ])('gets a ferry when %s, which went there, is cancelled', async (_, own, flight) => {
+    const run = runOf(own, [{ kind: 'cancellation', flight }], { aircraft: visit('MRO') })
+    const steps = await stepsOf(run)
+    expect(steps).toMatchObject([{ needed: true, reports: [{ tail: 'T1', origin: 'AAA', destination: 'MRO' }] }])
+    expect(new Appraiser(run, observe(run, [], CLOCK)).again(steps[0])).toEqual(steps[0])
+  })
+
+  it('is not handed away with the only leg that an aircraft has', () => {
+    const run = runOf(legs.slice(1), [], { aircraft: visit('MRO') })
+    expect(new Appraiser(run, observe(run, [], CLOCK)).stepOf([swapped])).toBe(
+      'T1 would miss its maintenance at MRO at 20:00Z'
+    )
   })
 
   it('is only named where the schedule never took it there', async () => {

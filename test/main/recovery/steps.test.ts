@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { ruleOnSteps } from '@main/advice/step-ruling'
 import { headcount, partiesOn, seatsOn } from '@main/operation/itineraries'
 import { operates } from '@main/operation/movement'
 import { rebook } from '@main/operation/rebooking'
@@ -10,9 +11,9 @@ import { recoverySteps } from '@main/recovery/recover'
 import { costOfDay } from '@main/simulator/day-window'
 import { observe } from '@main/simulator/observe'
 import type { Aircraft } from '@shared/model/aircraft'
-import { ferriesOf, type RecoveryStep } from '@shared/model/recovery'
+import { ferriesOf, orderedLegs, type RecoveryStep } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
-import { stepTitle } from '@shared/wording/steps'
+import { describeOrderedLeg, stepTitle } from '@shared/wording/steps'
 import { at, calmSettings } from '../../support/days'
 import { diceOf, randomDay, randomReports } from '../../support/random-operation'
 import { CLOCK, id, plane, played, runOf, stepsOf } from '../../support/recovery'
@@ -80,6 +81,32 @@ describe('recovery steps', () => {
     const legs = ['1 T1 HUB AAA 07:00 08:00', '2 T1 AAA HUB 08:40 09:40', '3 T2 CCC AAA 06:40 07:40']
     const run = runOf(legs, [{ kind: 'cancellation', flight: id(1, 'HUB') }], { aircraft })
     expect(obstaclesIn(observe(run, [], CLOCK))).toEqual([expect.stringContaining(`XX2 has no aircraft: ${why}`)])
+  })
+
+  it('tell of an uncovered leg that they cancel', () => {
+    const run = runOf(LEGS, [{ kind: 'cancellation', flight: id(2, 'HUB') }])
+    const step = new Appraiser(run, observe(run, [], CLOCK)).stepOf([{ kind: 'cancellation', flight: id(3, 'BBB') }])
+    expect(orderedLegs(step as RecoveryStep).map(describeOrderedLeg)).toEqual(['CANCEL'])
+  })
+
+  it('count the waits of passengers who are rebooked on the legs that they move', async () => {
+    const lost = ['6 T3 HUB BBB 07:00 08:00']
+    const run = runOf([...LEGS, ...lost], [LATE, { kind: 'cancellation', flight: id(6, 'HUB') }])
+    const steps = (await stepsOf(run)).filter(({ kind }) => kind === 'swap')
+    expect(steps[0].saving).toBeGreaterThan(210 * 180 - 1500)
+    expect(costOfDay(played(run, [])).total - costOfDay(played(run, steps)).total).toBe(steps[0].saving)
+  })
+
+  it('are asked about again if they have become much dearer', () => {
+    const run = runOf(LEGS, [])
+    const outlook = observe(run, [], CLOCK)
+    const swap: Report = { kind: 'aircraftChange', flight: id(2, 'HUB'), tail: 'T2', instead: id(5, 'HUB') }
+    const step = new Appraiser(run, outlook).stepOf([swap]) as RecoveryStep
+    const refusals = (saving: number) =>
+      ruleOnSteps(run, outlook, [{ verdict: 'accepted', source: 'hand', reason: '', step: { ...step, saving } }])
+        .refused
+    expect(refusals(step.saving)).toEqual([])
+    expect(refusals(-500)).toMatchObject([{ cause: expect.stringContaining('was to cost 500, and now costs 1,500') }])
   })
 
   it('hold the cheaper flight under a rate', async () => {

@@ -1,7 +1,7 @@
 import { withAircraftChanges } from '@main/operation/aircraft-changes'
 import { ByFlight } from '@main/operation/by-flight'
 import type { Outlook } from '@main/operation/outlook'
-import { checkedReport, exchangeFor, hasLeft } from '@main/operation/report-checks'
+import { checkedReport, exchangeFor, hasSurelyLeft } from '@main/operation/report-checks'
 import { groupBy } from '@shared/group-by'
 import type { FlightId } from '@shared/model/flight'
 import { InputError } from '@shared/model/input-error'
@@ -120,7 +120,7 @@ class Desk implements MessageDesk {
     if (this.rerouted) this.playAgain()
     const flight = known === null && named.tail === null ? this.startOfLine(named) : named
     // Where the schedule has no tails, one that comes too late contradicts nothing.
-    if (flight.tail === null && hasLeft(flight)) return null
+    if (flight.tail === null && hasSurelyLeft(flight)) return null
     const tail = known ?? registration
     const checked = this.checked({
       kind: 'aircraftChange',
@@ -139,7 +139,7 @@ class Desk implements MessageDesk {
   private startOfLine(flight: KnownFlight): KnownFlight {
     const line = this.outlook.flights.filter(({ aircraft }) => aircraft !== null && aircraft === flight.aircraft)
     const before = line.slice(0, Math.max(line.indexOf(flight), 0))
-    return before[before.findLastIndex((leg) => hasLeft(leg) || leg.phase === 'cancelled') + 1] ?? flight
+    return before[before.findLastIndex((leg) => hasSurelyLeft(leg) || leg.phase === 'cancelled') + 1] ?? flight
   }
 
   private checked(report: Report): Report | string {

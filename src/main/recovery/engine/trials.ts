@@ -21,6 +21,8 @@ export class Trials {
   readonly seating: Seating
   private readonly moves: RoutingMoves
   private readonly focus: Sector[]
+  /** The aircraft that are off their way to maintenance, with where that is. */
+  private readonly astray: { aircraft: number; station: number }[]
   private readonly recent: Sector[] = []
   private remembered = 0
 
@@ -33,15 +35,18 @@ export class Trials {
     this.moves = new RoutingMoves(this.rotations, dice)
     const { sectors } = this.rotations
     this.focus = (problem.focus?.map((leg) => sectors[leg]) ?? sectors).filter(({ leg }) => leg.bound !== 'fixed')
+    this.astray = problem.aircraft.flatMap(({ maintenance }, aircraft) =>
+      maintenance.flatMap(({ station, missCost }) => (missCost === undefined ? [] : { aircraft, station }))
+    )
   }
 
   get cost(): number {
     return this.problem.sunkCost + this.rotations.cost + this.seating.cost
   }
 
-  /** How many legs there are to work on. */
+  /** How many legs and visits there are to work on. */
   get size(): number {
-    return this.focus.length
+    return this.focus.length + this.astray.length
   }
 
   /** One trial, which may add up to `allowance` to the cost. */
@@ -114,6 +119,8 @@ export class Trials {
 
   private routingChange(): Change[] | null {
     const { dice, rotations, problem } = this
+    const astray = this.astray.length > 0 && dice.chance(0.05) && dice.pick(this.astray)
+    if (astray) return this.moves.position(astray.aircraft, astray.station, rotations.flown[astray.aircraft].length)
     if (problem.rules.ferryBlock && dice.chance(0.06)) {
       const aircraft = dice.below(problem.aircraft.length)
       const own = rotations.flown[aircraft]

@@ -10,12 +10,14 @@ export interface Reach {
   flights: FlightId[]
   /** The flights whose aircraft changes are now part of the days themselves. */
   changed: FlightId[]
+  /** The ferries that still bear on where aircraft are, by the leg that each follows or else by its tail. */
+  ferried: string[]
 }
 
 function reportsCarried(reports: readonly Entry<'report'>[], reach: Reach, flights: Set<FlightId>): Entry<'report'>[] {
   // Well before the period, since a queue outlasts its restriction.
   const old = reach.from - MINUTES_PER_DAY
-  const changed = new Set(reach.changed)
+  const [changed, ferried] = [new Set(reach.changed), new Set<string | undefined>(reach.ferried)]
   // An amendment has its original's start, and neither makes sense without the other.
   const starts = new Set(reports.flatMap(({ report }) => ('until' in report && report.until > old ? report.from : [])))
   const first = reports.find(({ report }) => 'until' in report && starts.has(report.from))
@@ -28,8 +30,7 @@ function reportsCarried(reports: readonly Entry<'report'>[], reach: Reach, fligh
   return reports.filter(({ report, at, seq }) => {
     if ('flight' in report)
       return flights.has(report.flight) && !(report.kind === 'aircraftChange' && changed.has(report.flight))
-    if (report.kind === 'ferry')
-      return report.after === undefined ? report.out >= reach.from : flights.has(report.after)
+    if (report.kind === 'ferry') return [report.after, report.tail].some((key) => ferried.has(key))
     if ('until' in report) return starts.has(report.from)
     return report.kind === 'teams' ? at >= old || lastTeams.has(seq) : seq > (first?.seq ?? Infinity)
   })

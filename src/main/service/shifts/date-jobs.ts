@@ -2,6 +2,7 @@ import { withAircraftChanges } from '@main/operation/aircraft-changes'
 import type { Outlook } from '@main/operation/outlook'
 import { onAircraftOf, withReports } from '@main/operation/record'
 import { firstClock } from '@main/operation/timetable'
+import { flies } from '@main/recovery/supposing'
 import { packDay, unpackDay, type DayData, type PackedDay } from '@main/store/packed-day'
 import { hasRecord, type Day } from '@shared/model/day'
 import type { DayVersion } from '@shared/model/day-summary'
@@ -64,6 +65,19 @@ function legsAstray({ flights, operation }: Outlook): FlightId[] {
   return [...stranded].flatMap((aircraft) => since.get(aircraft) ?? [])
 }
 
+/** A ferry is forgotten once all that its aircraft was to fly before it has dropped out of the period. */
+function ferriesHeld({ flights, byId, reported }: Outlook, held: ReadonlySet<FlightId>): string[] {
+  return [...reported.ferries.keys()].filter((key) => {
+    const rotation = flights.filter(({ aircraft }) => aircraft === (byId.get(key)?.aircraft ?? key))
+    const after = rotation.findIndex(({ id }) => id === key)
+    const next = rotation.findIndex((leg, at) => at > after && flies(leg))
+    return (
+      rotation.slice(0, next < 0 ? undefined : next).some(({ id }) => held.has(id)) ||
+      rotation[next]?.actualOut === null
+    )
+  })
+}
+
 /**
  * What a live shift needs to take up the `next` date: its own date as it was worked, and the next on the aircraft that
  * the swaps have left it. `attended` is when it last heard anything, since messages from then on may still be waiting.
@@ -95,10 +109,18 @@ export function nextDateJob({ shift, moment, next, attended }: ShiftInput & { ne
     ...open.map(({ scheduledOut }) => scheduledOut)
   )
   const astray = legsAstray(outlook)
-  const held = new LoadedDay({ ...shift, day, history: [before], from, astray }).run.operation.flights
+  const held = new LoadedDay({ ...shift, day, history: [before], from, astray }).run.operation.flights.map(
+    ({ id }) => id
+  )
   return {
     before,
     day,
-    reach: { from, astray, flights: held.map(({ id }) => id), changed: changes.map(({ flight }) => flight) }
+    reach: {
+      from,
+      astray,
+      flights: held,
+      changed: changes.map(({ flight }) => flight),
+      ferried: ferriesHeld(outlook, new Set(held))
+    }
   }
 }

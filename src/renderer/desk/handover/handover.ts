@@ -2,7 +2,7 @@ import type { Doubt, Recommendation } from '@shared/model/advice'
 import { strandedAmong } from '@shared/model/displaced'
 import { flightName, type FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
-import { ferriesOf, isSwapped, orderedLegs, type RecoveryStep } from '@shared/model/recovery'
+import { ferriesOrderedBy, isSwapped, orderedLegs, type RecoveryStep } from '@shared/model/recovery'
 import { standingRestrictions } from '@shared/model/restrictions'
 import type { Entry } from '@shared/model/shift'
 import type { StandingOrder } from '@shared/model/standing-order'
@@ -108,7 +108,7 @@ export function handoverOf({ picture, advice, dueBefore, messages, stations, ...
   )
 
   const ferried = (desk.stepsTaken ?? []).flatMap(({ step, by }) =>
-    ferriesOf(step)
+    ferriesOrderedBy(step, picture.ferries)
       .filter(({ origin, destination, out, block }) => out + block >= clock && [origin, destination].some(isOurs))
       .map((ferry) => ({ text: `${describeReport(ferry, timeOf)} (${by})` }))
   )

@@ -7,8 +7,8 @@ import type { Instant } from '@shared/model/time'
 export function stillFits({ legs }: RecoveryStep, flights: ReadonlyMap<FlightId, KnownFlight>): boolean {
   return legs.every(({ flight: id, before, after }) => {
     const flight = flights.get(id)
+    if (flight && before.out === null) return flight.phase === 'uncovered'
     if (!flight || before.aircraft === after.aircraft) return true
-    if (before.out === null) return flight.phase === 'uncovered'
     return flight.phase === 'scheduled' && flight.aircraft === before.aircraft
   })
 }

@@ -1,3 +1,4 @@
+import { ferryLeg } from '@shared/model/recovery'
 import { route } from '../wording'
 import { LABEL_WIDTH, PUCK_HEIGHT, PUCK_TOP, xOf, type Viewport } from './geometry'
 import type { Pen } from './pen'
@@ -7,7 +8,8 @@ import type { Scene } from './scene'
 const MARGIN = 4
 
 export function paintFerries(pen: Pen, scene: Scene, view: Viewport, row: Row, y: number): void {
-  for (const ferry of (row.kind === 'aircraft' && scene.ferries.get(row.label)) || []) {
+  if (row.kind !== 'aircraft') return
+  for (const ferry of scene.ferries?.filter(({ tail }) => tail === row.label).map(ferryLeg) ?? []) {
     const x = Math.max(Math.round(xOf(view, ferry.estimatedOut)), LABEL_WIDTH - 1)
     const width = Math.round(xOf(view, ferry.estimatedIn)) - x
     if (width <= 0) continue

@@ -3,7 +3,6 @@ import type { Board, Picture } from '@shared/views/desk'
 import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import type { Instant } from '@shared/model/time'
-import type { Ferries } from './ferries'
 import type { Outages } from './outages'
 import type { Row } from './rows'
 
@@ -37,7 +36,7 @@ export interface Scene {
   marks: Map<FlightId, ActionMark>
   limits: Board['limits']
   outages: Outages
-  ferries: Ferries
+  ferries: Picture['ferries']
   forecast?: Advice['forecast']
   atRisk: Set<FlightId>
   priorities: Picture['priorities']

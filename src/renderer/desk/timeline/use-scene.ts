@@ -7,7 +7,6 @@ import { useFocus } from '../state/focus'
 import { useRules } from '../state/rules'
 import { useShift } from '../state/shift'
 import { actionCodes } from '../wording'
-import { ferriesIn } from './ferries'
 import { outagesOf } from './outages'
 import { deadlinesOf, flightFilter, inRank, rankRows, rowsOf, type Row } from './rows'
 import type { ActionMark, Scene } from './scene'
@@ -51,7 +50,6 @@ export function useScene(): ComputedRef<Scene> {
     allRows.value.find(({ flights }) => flights.some(({ id }) => id === focus.selected))
   )
   const outages = computed(() => outagesOf(shift.picture.reports))
-  const ferries = computed(() => ferriesIn(shift.picture))
   const atRisk = computed(() => new Set(shift.advice?.limitsAtRisk.map(({ flight }) => flight)))
   const connections = computed(() => focus.explanation?.connections ?? NONE)
   const connected = computed(() => {
@@ -126,7 +124,7 @@ export function useScene(): ComputedRef<Scene> {
       marks: marks.value,
       limits: shift.board.limits,
       outages: outages.value,
-      ferries: ferries.value,
+      ferries: shift.picture.ferries,
       forecast: shift.advice?.forecast,
       atRisk: atRisk.value,
       priorities: shift.picture.priorities,

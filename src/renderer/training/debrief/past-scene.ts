@@ -2,7 +2,6 @@ import type { Call } from '@shared/model/debrief'
 import type { Board, Picture } from '@shared/views/desk'
 import type { FlightId } from '@shared/model/flight'
 import type { Minutes } from '@shared/model/time'
-import { ferriesIn } from '../../desk/timeline/ferries'
 import { outagesOf } from '../../desk/timeline/outages'
 import { inRank, rankRows, rowsOf } from '../../desk/timeline/rows'
 import type { ActionMark, Scene } from '../../desk/timeline/scene'
@@ -56,7 +55,7 @@ export function pastScene(past: Past): Scene {
     marks: marksOf(past),
     limits: board.limits,
     outages: outagesOf(picture.reports),
-    ferries: ferriesIn(picture),
+    ferries: picture.ferries,
     atRisk: new Set(),
     priorities: picture.priorities,
     selected,

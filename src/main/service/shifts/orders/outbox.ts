@@ -14,7 +14,7 @@ const stateSchema = z.object({ folder: z.string(), sentTo: z.int() })
 export const outboxKey = (shift: number): string => `shifts.outbox.${shift}`
 
 /** In order of name, they are in the order in which they were given. */
-function fileName(shift: number, { seq, station, flight, kind }: OrderNotice): string {
+function fileName(shift: number, { seq, station, flight, kind }: OrderNotice, taken: Set<string>): string {
   const parts = [
     `shift${shift}`,
     String(seq).padStart(7, '0'),
@@ -22,7 +22,12 @@ function fileName(shift: number, { seq, station, flight, kind }: OrderNotice): s
     flightName(flight),
     kind === 'order' ? '2-order' : '1-withdrawn'
   ]
-  return `${parts.join('-').replace(/[^\w-]/g, '_')}.txt`
+  const stem = parts.join('-').replace(/[^\w-]/g, '_')
+  // One step can tell a station several things under one flight number.
+  let name = stem
+  for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}`
+  taken.add(name)
+  return `${name}.txt`
 }
 
 /** Writes each order and withdrawal to a folder, as a file of its own. What cannot be written waits until it can. */
@@ -81,9 +86,10 @@ export class Outbox {
       : []
     const sentTo = entries.at(-1)?.seq ?? 0
     if (!state || sentTo <= state.sentTo) return
+    const names = new Set<string>()
     for (const notice of noticesIn(entries, (await shift.picture()).flights))
       if (notice.seq > state.sentTo)
-        await writeAtomic(join(state.folder, fileName(shift.id, notice)), `${notice.text}\n`)
+        await writeAtomic(join(state.folder, fileName(shift.id, notice, names)), `${notice.text}\n`)
     if (this.folder === state.folder) this.context.store.preferences.set(outboxKey(shift.id), { ...state, sentTo })
     if (this.fault !== null) this.tell(null)
   }
