@@ -6,22 +6,11 @@ import type { Operation } from '@main/operation/operation'
 import type { Outlook } from '@main/operation/outlook'
 import { ferriesFlown } from '@main/operation/whereabouts'
 
-export function boardOf({
-  carrier,
-  date,
-  airports,
-  stations,
-  actions,
-  limits,
-  flights,
-  later,
-  fleet
-}: Operation): Board {
+export function boardOf({ carrier, date, airports, stations, actions, limits, flights, later }: Operation): Board {
   return {
     carrier,
     date,
     nextDate: later.length > 0 || flights.some((flight) => flight.date > date),
-    fleetSize: fleet.size,
     airports,
     stations,
     actions,

@@ -48,7 +48,10 @@ function offerOf(appraiser: Appraiser, outlook: Outlook, flight: KnownFlight, ta
   return { ...about, ways: [{ meetAt: null, step: forGood }, ...sensible].sort(bestFirst), refusal: null }
 }
 
-/** What it would be worth to give the flight to that aircraft, or else to each of the likeliest. The best is first. */
+/**
+ * What it would be worth to give the flight to that aircraft, or else to each of the likeliest. The best is first,
+ * of those whose place is known.
+ */
 export function swapOffers(planner: Planner, outlook: Outlook, id: FlightId, tail?: string): SwapOffer[] {
   const flight = outlook.byId.get(id)
   if (!flight) throw new InputError(`${flightName(id)} is not a flight of this day.`)
@@ -57,9 +60,11 @@ export function swapOffers(planner: Planner, outlook: Outlook, id: FlightId, tai
   const tails = tail === undefined ? aircraftFor(outlook, id).map((offer) => offer.tail) : [tail]
   const appraiser = new Appraiser(planner, outlook)
   const worth = ({ ways }: SwapOffer): number => ways.at(0)?.step.saving ?? -Number.MAX_VALUE
+  const doubtOf = ({ ways }: SwapOffer): number =>
+    ways.length === 0 ? 2 : Number(ways[0].step.unchecked.includes('where the spare is'))
   return tails
     .sort((a, b) => isOther(a) - isOther(b))
     .slice(0, MOST_OFFERS)
     .map((each) => offerOf(appraiser, outlook, flight, each))
-    .sort((a, b) => worth(b) - worth(a))
+    .sort((a, b) => doubtOf(a) - doubtOf(b) || worth(b) - worth(a))
 }

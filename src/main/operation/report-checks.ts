@@ -5,6 +5,7 @@ import type { Report, ReportOf } from '@shared/model/report'
 import { resourcesOf } from '@shared/model/settings'
 import { MINUTES_PER_DAY, utcClock, type Instant, type Minutes } from '@shared/model/time'
 import { stopsAt } from './aircraft-changes'
+import { ferryBlocks } from './ferries'
 import type { Operation } from './operation'
 import type { Outlook } from './outlook'
 import type { GateTimes } from './reported'
@@ -102,6 +103,13 @@ export function ferryFault(outlook: Outlook, { tail, after, origin }: ReportOf<'
   return place === origin ? null : `${tail} will be at ${place} then, not ${origin}`
 }
 
+function ferryTimesFault({ operation, clock }: Outlook, ferry: ReportOf<'ferry'>, live: boolean): string | null {
+  const { origin, destination, out, block } = ferry
+  if (!live && out < clock) return `${utcClock(out)} has passed, so a ferry cannot leave then`
+  const usual = ferryBlocks(operation)(origin, destination) ?? 0
+  return 2 * block < usual ? `${origin} to ${destination} takes about ${usual} min, not ${block}` : null
+}
+
 /** The leg that the aircraft gives up to take the flight: at its last stop there that is in time, or else its next. */
 export function exchangeFor(
   outlook: Outlook,
@@ -196,7 +204,7 @@ export function checkedReport(outlook: Outlook, report: Report, live: boolean): 
     if (typeof checked === 'string') throw new InputError(`${flightName(report.flight)}: ${checked}.`)
     return isBackdated(checked, outlook.byId.get(report.flight)) ? { ...checked, backdated: true } : checked
   }
-  const grounded = report.kind === 'ferry' && ferryFault(outlook, report)
+  const grounded = report.kind === 'ferry' && (ferryFault(outlook, report) ?? ferryTimesFault(outlook, report, live))
   if (grounded) throw new InputError(`${grounded}.`)
   if (report.kind === 'outage' && !isKnownTail(outlook, report.tail))
     throw new InputError(`${report.tail} flies nothing today and is in no aircraft table.`)

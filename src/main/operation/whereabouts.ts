@@ -8,7 +8,7 @@ const endOf = (leg: KnownFlight): string => leg.divertedTo ?? leg.destination
 
 /** By the estimates, of the ferries that follow the leg. Undefined where it has none, or does not fly. */
 export function ferriedAfter({ operation, reported }: Outlook, leg: KnownFlight): Positioning | undefined {
-  const ferries = reported.ferries.get(leg.id)
+  const ferries = reported.ferries.size > 0 && reported.ferries.get(leg.id)
   if (!ferries || leg.phase === 'cancelled' || leg.phase === 'uncovered') return undefined
   return positioning(operation, endOf(leg), ferries, leg.estimatedIn)
 }

@@ -10,6 +10,7 @@ import { reachOf } from '@main/operation/flow'
 import { isAsPlanned } from '@main/operation/operation'
 import { expectedOf, type Outlook } from '@main/operation/outlook'
 import { restrictionsOn } from '@main/operation/reported'
+import { ferriedAfter } from '@main/operation/whereabouts'
 
 /** A flight's delays as they would have been with no action, on it or before it. */
 interface Unaided {
@@ -45,15 +46,22 @@ export class DaySoFar {
     const inbound = this.inboundOf(leg)
     // An aircraft that is brought in with no leg before this one has been standing ready.
     const standing = inbound || isAsPlanned(this.outlook.operation, leg) ? null : MINUTES_PER_DAY
-    return { leg, groundTime: inbound ? leg.scheduledOut - inbound.scheduledIn : standing, at: leg.estimatedOut }
+    const ferried = (inbound && ferriedAfter(this.outlook, inbound)?.minutes) ?? 0
+    return {
+      leg,
+      groundTime: inbound ? leg.scheduledOut - inbound.scheduledIn - ferried : standing,
+      at: leg.estimatedOut
+    }
   }
 
   trip(leg: KnownFlight): Trip {
     return { leg, early: leg.leftEarly ?? null, taxiOut: leg.taxiOut ?? null, at: leg.estimatedIn }
   }
 
-  /** Whether a reported restriction has had a part in its delay. */
+  /** Whether a reported restriction has had a part in its delay, or it has had to wait for a change of aircraft. */
   isRestricted(leg: KnownFlight): boolean {
+    const { notBefore } = expectedOf(this.outlook, leg)
+    if (notBefore > leg.scheduledOut && notBefore >= leg.estimatedOut) return true
     return restrictionsOn(this.outlook.reported, leg).some((restriction) => {
       const [from, until] = reachOf(restriction, leg)
       return from <= leg.estimatedOut && leg.scheduledOut < until

@@ -115,7 +115,7 @@ export class ScenarioMaker {
     const least = this.soFar.isRestricted(flight) ? 0 : this.soFar.departure(flight)
     const estimated = reported.estimatedOut.has(flight.id)
     const drawn = this.sampler.turn(this.soFar.turnaround(flight), unaided, least, estimated)
-    const waited = clock - flight.scheduledOut
+    const waited = Math.max(clock, expectedOf(this.outlook, flight).notBefore) - flight.scheduledOut
     const turns = waited > 0 ? { ground: drawn.ground, floor: atLeast(drawn.floor, waited) } : drawn
     if (!isReportedOn(flight, reported)) return turns
 

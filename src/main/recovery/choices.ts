@@ -75,7 +75,7 @@ export function obstaclesIn(view: Outlook): string[] {
         ? `the type of ${line.name} is not known, so no other may take it`
         : there.length === 0
           ? `no other of its family comes to ${uncovered.origin}, and no ferry that is legal and pays was found`
-          : `no swap that is legal and pays was found with the ${there.length} other aircraft of its family at ${uncovered.origin}`
+          : `no swap that is legal and pays was found with the ${there.length} other aircraft of its family at ${uncovered.origin}, nor a ferry`
     return [...said, `${flightName(uncovered.id)} has no aircraft: ${why}.`]
   })
 }

@@ -34,11 +34,24 @@ export function legsBefore({ byId, flights }: Outlook, ferries: Cut['ferries']):
   )
 }
 
-function ferriesIn(outlook: Outlook, { flights, lines, stations }: OperationProblem, own: TimedLeg[]): Cut['ferries'] {
-  return own.flatMap(({ leg: { index, from, to, block }, aircraft, out }, at) => {
-    if (index !== NONE) return []
-    const [origin, destination, cost] = [stations[from], stations[to], ferryCostOf(outlook, block)]
+/** A ferry is to be in this long before it is needed. It leaves no sooner, so that the decision can wait. */
+const IN_HAND: Minutes = 30
+
+function ferriesIn(
+  outlook: Outlook,
+  { problem, flights, lines, stations }: OperationProblem,
+  own: TimedLeg[]
+): Cut['ferries'] {
+  return own.flatMap(({ leg, aircraft, out: soonest }, at) => {
+    if (leg.index !== NONE) return []
+    const { block } = leg
+    const [origin, destination, cost] = [stations[leg.from], stations[leg.to], ferryCostOf(outlook, block)]
     const after = at > 0 && { after: flights[own[at - 1].leg.index].id }
+    const next = own.at(at + 1)
+    const latest = next ? next.out - flights[next.leg.index].minimumTurn - IN_HAND - block : soonest
+    const visits = problem.aircraft[aircraft].maintenance.map(({ from }) => from - block)
+    const closes = [...problem.rules.closed(aircraft, leg).map(([from]) => from - 1), ...visits]
+    const out = Math.max(Math.min(latest, ...closes.filter((time) => time >= soonest)), soonest)
     return { kind: 'ferry', tail: lines[aircraft].name, ...after, origin, destination, out, block, cost }
   })
 }
@@ -74,6 +87,7 @@ export function cutsOf(outlook: Outlook, posed: OperationProblem, found: Found):
     const lost = group.flatMap((aircraft) => lines[aircraft].legs).filter((flight) => !flown.has(flight))
     cut.changed.push(...lost.filter(flies), ...cut.held.map(({ flight }) => flight))
     cut.cancelled = lost
+    cut.ferries.sort((a, b) => a.out - b.out)
     if (cut.changed.length === 0) cut.changed = legsBefore(outlook, cut.ferries)
     const called = cut.held.length > 0 || group.some((aircraft) => troubled[aircraft])
     return cut.changed.length > 0 && called ? cut : []

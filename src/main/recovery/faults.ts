@@ -9,9 +9,9 @@ import type { KnownFlight } from '@shared/model/known'
 import { utcClock } from '@shared/model/time'
 import { LIMIT_NAMES } from '@shared/wording/figures'
 import type { Cut } from './cutting'
-import { hasLeft, linesOf } from './lines'
+import { hasLeft } from './lines'
 import { delayOf, flies } from './supposing'
-import { describeMiss, missedVisits } from './visits'
+import { missesIn } from './visits'
 
 function brokenLimits({ operation }: Outlook, flight: KnownFlight): ('crew' | 'curfew')[] {
   const late = flight.estimatedIn - flight.scheduledIn
@@ -48,17 +48,11 @@ function legFault(before: Outlook, after: Outlook, cut: Cut, flight: KnownFlight
   return moved ? fitFault(before, was, rotationKey(flight)) : null
 }
 
-/** In words, of the cut's aircraft. */
-function missesIn(view: Outlook, { rotations }: Cut): string[] {
-  if (![...rotations.keys()].some((name) => view.operation.fleet.get(name)?.maintenance.length)) return []
-  const lines = linesOf(view).filter(({ name }) => rotations.has(name))
-  return lines.flatMap((line) => missedVisits(view, line).map((visit) => describeMiss(line, visit)))
-}
-
 /** The maintenance that is missed without the cut, and kept with it. */
 export function mendedBy(before: Outlook, after: Outlook, cut: Cut): string[] {
-  const missed = missesIn(after, cut)
-  return missesIn(before, cut).filter((visit) => !missed.includes(visit))
+  const aircraft = [...cut.rotations.keys()]
+  const missed = missesIn(after, aircraft)
+  return missesIn(before, aircraft).filter((visit) => !missed.includes(visit))
 }
 
 function faultOfFerry(after: Outlook, ferry: Cut['ferries'][number]): string | null {

@@ -146,6 +146,8 @@ export class RoutingPricer {
     const known = this.known(flight.id)
     const [was, now] = [expectedOf(this.outlook, known), expectedOf(view, flight)]
     const { ground, floor, air } = this.prospects.of(known)
+    // A wait for the aircraft that it has now is not the leg's own.
+    const waited = was.notBefore - known.scheduledOut
     return {
       ...entryOf(flight),
       ...termsOf(view.operation, view.reported, flight),
@@ -153,7 +155,7 @@ export class RoutingPricer {
       fixed: now.action.name,
       closed: now.closed,
       ground: ground.map((own) => own + now.ground - was.ground),
-      floor: floor.map((own) => Math.max(own, now.floor)),
+      floor: floor.map((own) => Math.max(own > waited ? own : 0, now.floor)),
       air
     }
   }

@@ -3,21 +3,23 @@ import { displacedIn } from '@main/operation/displaced'
 import { seatsOf } from '@main/operation/fleet'
 import { headcount } from '@main/operation/itineraries'
 import type { Outlook } from '@main/operation/outlook'
+import { startOf } from '@main/operation/whereabouts'
+import type { Aircraft } from '@shared/model/aircraft'
 import { strandedAmong } from '@shared/model/displaced'
 import { bySchedule, flightName } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import type { MovedLeg, RecoveryStep } from '@shared/model/recovery'
 import type { Report } from '@shared/model/report'
-import { utcClock, type Instant, type Minutes } from '@shared/model/time'
+import { clockSeenFrom, utcClock, type Instant, type Minutes } from '@shared/model/time'
 import { sum } from '@shared/statistics'
-import { counted } from '@shared/wording/figures'
+import { counted, money } from '@shared/wording/figures'
 import { describeReport } from '@shared/wording/log'
 import type { Cut } from './cutting'
 import { mendedBy } from './faults'
 import type { Price } from './pricing'
 import { delayOf, flies } from './supposing'
 
-const LEAST_FEAR: Minutes = 15
+const [LEAST_FEAR, LEAST_HARM]: Minutes[] = [15, 30]
 
 const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
 const names = (flights: readonly KnownFlight[]): string => listed([...new Set(flights.map(({ id }) => flightName(id)))])
@@ -63,6 +65,21 @@ function troubleIn(before: Outlook, after: Outlook, cut: Cut, { saving, forecast
   return [`${flightName(worst.id)} would leave ${worst.origin} ${delayOf(worst)} min late on ${rotationKey(worst)}.`]
 }
 
+function describeFerry({ clock, byId, operation }: Outlook, ferry: Cut['ferries'][number]): string {
+  const order = `${describeReport(ferry, (time) => clockSeenFrom(clock, time))}, for ${money(ferry.cost ?? 0, operation.settings.currency)}.`
+  const inbound = byId.get(ferry.after ?? '')
+  return inbound?.divertedTo === ferry.origin && inbound.destination === ferry.destination
+    ? `${order} If ${flightName(inbound.id)} can go on with its passengers, report that instead.`
+    : order
+}
+
+/** The leg that comes off worst, where that is more than a controller would pass over. */
+function harmIn(before: Outlook, after: Outlook): string[] {
+  const later = (leg: KnownFlight): Minutes => (flies(leg) ? delayOf(after.byId.get(leg.id) ?? leg) - delayOf(leg) : 0)
+  const worst = before.flights.reduce((most, leg) => (later(leg) > later(most) ? leg : most))
+  return later(worst) >= LEAST_HARM ? [`${flightName(worst.id)} leaves ${later(worst)} min later for it.`] : []
+}
+
 function reasonFor(before: Outlook, after: Outlook, cut: Cut, price: Price): string {
   const takes = [...cut.rotations].flatMap(([aircraft, legs]) => {
     const taken = legs.filter((leg) => rotationKey(leg) !== aircraft || !flies(leg))
@@ -71,7 +88,7 @@ function reasonFor(before: Outlook, after: Outlook, cut: Cut, price: Price): str
   })
   const mended = mendedBy(before, after, cut).map((miss) => `${miss}.`)
   const sentences = mended.length > 0 ? mended : troubleIn(before, after, cut, price)
-  for (const ferry of cut.ferries) sentences.push(`${describeReport(ferry)}.`)
+  sentences.push(...harmIn(before, after), ...cut.ferries.map((ferry) => describeFerry(before, ferry)))
   if (takes.length > 0) sentences.push(`${takes.join('; ')}.`)
   if (cut.cancelled.length > 0) {
     const parties = displacedIn(after).filter(({ lost }) => cut.cancelled.some(({ id }) => id === lost))
@@ -87,7 +104,8 @@ function reasonFor(before: Outlook, after: Outlook, cut: Cut, price: Price): str
   return sentences.join(' ')
 }
 
-function uncheckedIn({ operation }: Outlook, cut: Cut, moved: KnownFlight[]): RecoveryStep['unchecked'] {
+function uncheckedIn(outlook: Outlook, cut: Cut, moved: KnownFlight[]): RecoveryStep['unchecked'] {
+  const { operation } = outlook
   const aircraft = [...cut.rotations.keys()].map((name) => operation.fleet.get(name))
   const crewed =
     cut.ferries.length === 0 &&
@@ -97,6 +115,11 @@ function uncheckedIn({ operation }: Outlook, cut: Cut, moved: KnownFlight[]): Re
   if (!visits) unchecked.push('maintenance')
   if (moved.some((flight) => seatsOf(flight, operation.settings) === null)) unchecked.push('seats')
   if (moved.length > 0 && aircraft.some((one) => !one?.family)) unchecked.push('aircraft types')
+  const ends = cut.ferries.flatMap(({ origin, destination }) => [origin, destination])
+  if (ends.some((code) => operation.settings.airports[code]?.curfew)) unchecked.push("the ferry's curfews")
+  const isPlaced = ({ tail, maintenance }: Aircraft): boolean =>
+    maintenance.some(({ airport }) => airport !== null) || startOf(outlook, tail) !== undefined
+  if (aircraft.some((one) => one && !isPlaced(one))) unchecked.unshift('where the spare is')
   return unchecked
 }
 

@@ -1,8 +1,8 @@
 import type { Outlook } from '@main/operation/outlook'
 import { ferriedFirst, placeAfter, placeBy } from '@main/operation/whereabouts'
 import type { Maintenance } from '@shared/model/aircraft'
-import { utcClock } from '@shared/model/time'
-import { hasLeft, type Line } from './lines'
+import { clockSeenFrom } from '@shared/model/time'
+import { hasLeft, linesOf, type Line } from './lines'
 import { flies } from './supposing'
 
 export function visitsAhead({ clock }: Outlook, { aircraft }: Line): Maintenance[] {
@@ -25,6 +25,14 @@ export function wasPlanned({ operation }: Outlook, { name }: Line, { airport, un
   return (own.findLast(({ scheduledOut }) => scheduledOut < until)?.destination ?? own.at(0)?.origin) === airport
 }
 
-export function describeMiss({ name }: Line, { airport, from }: Maintenance): string {
-  return `${name} would miss its maintenance at ${airport} at ${utcClock(from)}`
+/** In words, of these aircraft. */
+export function missesIn(view: Outlook, aircraft: readonly string[] = [...view.operation.fleet.keys()]): string[] {
+  const due = new Set(aircraft.filter((name) => view.operation.fleet.get(name)?.maintenance.length))
+  const lines = due.size > 0 ? linesOf(view).filter(({ name }) => due.has(name)) : []
+  return lines.flatMap((line) =>
+    missedVisits(view, line).map(
+      ({ airport, from }) =>
+        `${line.name} would miss its maintenance at ${airport} at ${clockSeenFrom(view.clock, from)}`
+    )
+  )
 }

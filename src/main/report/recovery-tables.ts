@@ -1,7 +1,8 @@
 import { displacedIn } from '@main/operation/displaced'
 import type { Outlook } from '@main/operation/outlook'
+import { ferriesFlown } from '@main/operation/whereabouts'
 import { flies } from '@main/recovery/supposing'
-import { ferriesOf, type RecoveryPlan } from '@shared/model/recovery'
+import type { RecoveryPlan } from '@shared/model/recovery'
 import { toIso } from '@shared/model/time'
 import { toCsv } from './csv'
 
@@ -41,7 +42,7 @@ export function recoveryFiles(before: Outlook, after: Outlook, { steps }: Recove
     const tails = [before.byId.get(id)?.aircraft, flies(flight) ? aircraft : null]
     return [id, origin, destination, phase, ...tails, toIso(scheduledOut), toIso(scheduledIn), ...times]
   })
-  const ferries = steps.flatMap(ferriesOf).map(({ tail, origin, destination, out, block }) => {
+  const ferries = ferriesFlown(after).map(({ tail, origin, destination, out, block }) => {
     const name = `FERRY/${tail}/${origin}`
     return [name, origin, destination, 'ferry', null, tail, null, null, toIso(out), toIso(out + block)]
   })

@@ -4,7 +4,7 @@ import { flightName } from '@shared/model/flight'
 import type { KnownFlight, ListedLeg } from '@shared/model/known'
 import { ferriesOrderedBy, ferryLeg, orderedLegs } from '@shared/model/recovery'
 import type { Entry } from '@shared/model/shift'
-import { stationClock, utcClock } from '@shared/model/time'
+import { inZone, stationClock, utcClock } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
 import { actionLabel } from '@shared/wording/figures'
 import { describeOrderedLeg, FERRY_ORDER } from '@shared/wording/steps'
@@ -53,13 +53,16 @@ export function actionListPdf(board: Board, picture: Picture, orders: readonly O
   const content = stations.flatMap(([code, own], page) => {
     const { name, zone } = board.airports[code]
     const local = (instant: number): string => stationClock(instant, zone).slice(0, 5)
+    // Tomorrow's flight has the number and the time of today's.
+    const dated = (instant: number): string =>
+      inZone(instant, zone).toFormat(inZone(instant, zone).toISODate() === board.date ? 'HH:mm' : 'd LLL HH:mm')
     const rows = own.map(({ flight, decision }) => {
       const team = picture.bookings.find((booking) => booking.flight === flight.id)
       return [
         flightName(flight.id),
         flight.tail ?? '',
         flight.destination,
-        local(flight.scheduledOut),
+        dated(flight.scheduledOut),
         flight.phase === 'cancelled' ? '' : `${local(flight.estimatedOut)} (${utcClock(flight.estimatedOut)})`,
         actionLabel(decision.action),
         team ? `${team.resource} ${local(team.slot[0])}–${local(team.slot[1])}` : '',

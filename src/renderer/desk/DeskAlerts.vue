@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { utcClock } from '@shared/model/time'
 import { call } from '../api/client'
+import FerryAlert from './alerts/FerryAlert.vue'
 import RestrictionList from './alerts/RestrictionList.vue'
 import ScheduleAlert from './alerts/ScheduleAlert.vue'
 import UncoveredAlert from './alerts/UncoveredAlert.vue'
@@ -36,6 +37,7 @@ const orders = useOrderSetup()
       <strong>Orders are not reaching the outbox.</strong> {{ withFullStop(orders.setup.fault) }} They will be written
       once they can be.
     </p>
+    <FerryAlert />
     <UncoveredAlert />
     <RestrictionList />
   </div>

@@ -105,14 +105,16 @@ onShortcuts({
 
 select,
 input {
-  max-width: 140px;
+  max-width: 116px;
   min-height: 26px;
   padding-inline: var(--space-1);
   font-size: var(--text-small);
 }
 
 input {
-  width: 124px;
+  flex: 1 1 96px;
+  width: 0;
+  max-width: 124px;
 }
 
 .set {

@@ -2,10 +2,10 @@ import { flightName } from '@shared/model/flight'
 import type { KnownFlight, ListedLeg } from '@shared/model/known'
 import type { ShiftSpec } from '@shared/model/shift'
 import {
+  clockSeenFrom,
   datedClock,
   inZone,
   midnightUtc,
-  MINUTES_PER_DAY,
   stationClock,
   utcClock,
   type Instant,
@@ -69,11 +69,6 @@ export function bothClocks(clock: Instant, instant: Instant, zone: string): stri
 }
 
 export { datedClock }
-
-/** With its date, where the time alone would pass for a nearer one. */
-export function clockSeenFrom(clock: Instant, instant: Instant): string {
-  return (Math.abs(instant - clock) > MINUTES_PER_DAY / 2 ? datedClock : utcClock)(instant)
-}
 
 export function route({ origin, destination }: ListedLeg): string {
   return `${origin}→${destination}`

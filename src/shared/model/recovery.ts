@@ -31,7 +31,9 @@ export const recoveryStepSchema = z.object({
   decideBy: instantSchema,
   reason: z.string(),
   /** What the sources do not give, so that the controller must check it. */
-  unchecked: z.array(z.enum(['crews', 'maintenance', 'seats', 'aircraft types'])),
+  unchecked: z.array(
+    z.enum(['crews', 'maintenance', 'seats', 'aircraft types', "the ferry's curfews", 'where the spare is'])
+  ),
   /** It gets an aircraft to maintenance that it would miss, and so is offered whatever it costs. */
   needed: z.literal(true).optional()
 })
@@ -54,19 +56,25 @@ export function ferriesOf({ reports }: Pick<RecoveryStep, 'reports'>): ReportOf<
   return reports.filter((report) => report.kind === 'ferry')
 }
 
+/** Its time may have changed, and its aircraft with that of the leg before it. */
+export function isSameFerry(a: ReportOf<'ferry'>, b: ReportOf<'ferry'>): boolean {
+  return (a.after ?? a.tail) === (b.after ?? b.tail) && a.origin === b.origin && a.destination === b.destination
+}
+
 /** Those of the ferries that fly which the step ordered. */
 export function ferriesOrderedBy<Ferry extends ReportOf<'ferry'>>(
   step: RecoveryStep,
   flown: readonly Ferry[] = []
 ): Ferry[] {
-  const keyOf = ({ after, tail, destination }: ReportOf<'ferry'>): string => `${after ?? tail} ${destination}`
-  const own = new Set(ferriesOf(step).map(keyOf))
-  return flown.filter((ferry) => own.has(keyOf(ferry)))
+  return flown.filter((ferry) => ferriesOf(step).some((own) => isSameFerry(own, ferry)))
 }
+
+/** In place of a flight's id. */
+export const FERRY = 'Ferry'
 
 /** As it is listed and drawn among the flights. */
 export function ferryLeg({ tail, origin, destination, out, block }: ReportOf<'ferry'>): ListedLeg {
-  return { id: 'Ferry', tail, origin, destination, scheduledOut: out, estimatedOut: out, estimatedIn: out + block }
+  return { id: FERRY, tail, origin, destination, scheduledOut: out, estimatedOut: out, estimatedIn: out + block }
 }
 
 /** It still flies, on another aircraft. */

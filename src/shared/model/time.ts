@@ -44,6 +44,11 @@ export function datedClock(instant: Instant): string {
   return `${inZone(instant, 'UTC').toFormat('d LLL')} ${utcClock(instant)}`
 }
 
+/** With the date, where it is over half a day from the clock. */
+export function clockSeenFrom(clock: Instant, instant: Instant): string {
+  return (Math.abs(instant - clock) > MINUTES_PER_DAY / 2 ? datedClock : utcClock)(instant)
+}
+
 /** `10:00 CST` */
 export function stationClock(instant: Instant, zone: string): string {
   return inZone(instant, zone).toFormat('HH:mm ZZZZ')

@@ -15,8 +15,6 @@ export interface Board {
   date: IsoDate
   /** Whether the flights of the date after are known. */
   nextDate: boolean
-  /** All the aircraft that a recovery draws on, also those that fly only on other dates. */
-  fleetSize: number
   airports: Record<string, Airport>
   stations: Record<string, Station>
   /** NOOP first. */

@@ -1,7 +1,8 @@
 import { flightName } from '../model/flight'
 import type { ListedLeg } from '../model/known'
+import { FERRY } from '../model/recovery'
 import type { StandingOrder } from '../model/standing-order'
-import { inZone, utcClock } from '../model/time'
+import { datedClock, utcClock } from '../model/time'
 import type { OrderNotice } from '../views/desk'
 import { actionLabel, percent } from './figures'
 
@@ -14,10 +15,9 @@ export function describeStandingOrder({ actions, chance, stations }: StandingOrd
 /** One line that stands by itself in a chat or a telex. */
 export function noticeText(
   { kind, action, at, by }: Pick<OrderNotice, 'kind' | 'action' | 'at' | 'by'>,
-  flight: ListedLeg
+  { id, origin, destination, tail, scheduledOut }: ListedLeg
 ): string {
-  const { id, origin, destination, tail, scheduledOut } = flight
-  const due = `${inZone(scheduledOut, 'UTC').toFormat('d LLL')} ${utcClock(scheduledOut)}`
-  const leg = [`${flightName(id)} ${origin}-${destination}`, tail ?? [], `scheduled out ${due}`].flat().join(', ')
-  return `${kind === 'order' ? 'ORDER' : 'WITHDRAWN'}: ${actionLabel(action)} for ${leg}. ${by ?? 'Offblock'} at ${utcClock(at)}.`
+  const [name, out] = id === FERRY ? ['', 'out'] : [`for ${flightName(id)} `, 'scheduled out']
+  const leg = [`${name}${origin}-${destination}`, tail ?? [], `${out} ${datedClock(scheduledOut)}`].flat().join(', ')
+  return `${kind === 'order' ? 'ORDER' : 'WITHDRAWN'}: ${actionLabel(action)} ${leg}. ${by ?? 'Offblock'} at ${utcClock(at)}.`
 }

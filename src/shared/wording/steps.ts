@@ -26,11 +26,11 @@ function describeFerry({ tail, origin, destination }: ReportOf<'ferry'>): string
   return `${tail} ${origin}–${destination}`
 }
 
-/** `N301XO ⇄ N305XO`, `XO203, 4 aircraft`, its ferries, or the flights that it cancels or holds. */
+/** `N301XO ⇄ N305XO`, `XO203, 4 aircraft`, its first ferry, or the flights that it cancels or holds. */
 export function stepSubject({ kind, aircraft, flights, reports }: RecoveryStep): string {
   if (kind === 'swap')
     return aircraft.length === 2 ? aircraft.join(' ⇄ ') : `${flightName(flights[0])}, ${aircraft.length} aircraft`
-  if (kind === 'ferry') return some(ferriesOf({ reports }).map(describeFerry))
+  if (kind === 'ferry') return describeFerry(ferriesOf({ reports })[0])
   const wanted = kind === 'cancel' ? 'cancellation' : 'estimate'
   const legs = reports.flatMap((report) => (report.kind === wanted ? report.flight : []))
   return some(
@@ -57,16 +57,18 @@ export function describeOrderedLeg({ before, after }: MovedLeg): string {
   return after.aircraft === before.aircraft ? `RETIME to ${utcClock(after.out)}` : `SWAP to ${after.aircraft}`
 }
 
-/** A step that cancels or holds is named for those flights alone, however many rotations it changes besides. */
+/** What a step does besides the one thing that it is named for. */
 export function describeSwapsBeside(step: Pick<RecoveryStep, 'kind' | 'legs' | 'reports'>): string {
   const { kind, legs } = step
   const takers = new Set(legs.filter(isSwapped).map(({ after }) => after.aircraft)).size
-  const ferries = ferriesOf(step).length
+  const ferries = ferriesOf(step).length - (kind === 'ferry' ? 1 : 0)
+  const cancelled = kind === 'cancel' ? 0 : step.reports.filter((report) => report.kind === 'cancellation').length
   const beside = [
     kind !== 'swap' && takers > 0 ? `reroutes ${takers} aircraft` : [],
-    kind !== 'ferry' && ferries > 0 ? `adds ${counted(ferries, 'ferry', 'ferries')}` : []
+    cancelled > 0 ? `cancels ${counted(cancelled, 'leg')}` : [],
+    ferries > 0 ? `adds ${counted(ferries, 'ferry', 'ferries')}` : []
   ].flat()
-  return beside.length > 0 ? `Also ${beside.join(' and ')}` : ''
+  return beside.length > 0 ? `Also ${new Intl.ListFormat('en-GB').format(beside)}` : ''
 }
 
 export function describeUnchecked({ unchecked }: RecoveryStep): string {

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest'
+import { consequencesOf } from '@main/advice/consequences'
 import { ferryBlocks } from '@main/operation/ferries'
 import { checkedReport } from '@main/operation/report-checks'
 import { ferriesFlown } from '@main/operation/whereabouts'
 import { noticesIn } from '@main/service/shifts/orders/notices'
 import { Appraiser } from '@main/recovery/appraiser'
 import { obstaclesIn } from '@main/recovery/choices'
+import { Prospects } from '@main/recovery/prospects'
 import { costOfDay } from '@main/simulator/day-window'
 import { observe } from '@main/simulator/observe'
 import { ferriesOf } from '@shared/model/recovery'
@@ -31,6 +33,23 @@ describe('a ferry that is reported', () => {
     expect(costOfDay(ferried).actions).toBe(5000)
   })
 
+  it('is in the scenarios that turn actions are planned on', () => {
+    const learned = { planning: { forecast: 'history' } }
+    const late = { ...FERRY, out: at('09:00') }
+    const first = runOf(OUT_AND_ON, [CANCELLED, late], {}, learned)
+    const after = runOf(
+      ['9 T1 CCC HUB 07:30 08:30', '1 T1 HUB AAA 08:40 08:50', OUT_AND_ON[1]],
+      [CANCELLED, { ...late, after: id(9, 'CCC') }],
+      {},
+      learned
+    )
+    for (const run of [first, after]) {
+      const outlook = observe(run, [], CLOCK)
+      const prospects = new Prospects(outlook, run.forecaster, { seed: 1, purpose: 'plan', scenarios: 20 })
+      expect(Math.min(...prospects.of(outlook.byId.get(id(2, 'AAA'))!).departure)).toBeGreaterThanOrEqual(90)
+    }
+  })
+
   it('waits for the leg that it follows', () => {
     const legs = ['1 T1 CCC HUB 06:30 07:30', '2 T1 HUB AAA 08:00 09:00', '3 T1 AAA HUB 10:00 11:00']
     const reports: Report[] = [
@@ -45,6 +64,7 @@ describe('a ferry that is reported', () => {
   it.each<[string, object]>([
     ['T1 will be at HUB then, not BBB', { origin: 'BBB' }],
     ['T2 does not fly XX2', { tail: 'T2', after: id(2, 'AAA') }],
+    ['HUB to AAA takes about 60 min, not 5', { block: 5 }],
     ['T9 flies nothing today', { tail: 'T9' }],
     ['No flight of this day uses ZZZ', { destination: 'ZZZ' }]
   ])('is refused where %s', (why, changed) => {
@@ -64,7 +84,9 @@ describe('a step that ferries', () => {
   it('takes an aircraft to its uncovered legs, and saves in the simulator what it says', async () => {
     const run = runOf(OUT_AND_ON, [CANCELLED])
     const steps = await stepsOf(run)
-    expect(steps).toMatchObject([{ kind: 'ferry', decideBy: CLOCK, reports: [{ ...FERRY, cost: 5000 }] }])
+    expect(steps).toMatchObject([
+      { kind: 'ferry', decideBy: at('06:30'), reports: [{ ...FERRY, out: at('07:00'), cost: 5000 }] }
+    ])
     expect(stepTitle(steps[0])).toBe('FERRY T1 HUB–AAA')
     expect(costOfDay(played(run, [])).total - costOfDay(played(run, steps)).total).toBe(steps[0].saving)
     expect(new Appraiser(run, observe(run, [], CLOCK)).again(steps[0])).toEqual(steps[0])
@@ -97,7 +119,7 @@ describe('a step that ferries', () => {
     const entry = { kind: 'step', verdict: 'accepted', step, seq: 1, at: CLOCK, by: 'Desk 1' }
     const notices = noticesIn([entry as never], observe(run, [], CLOCK).flights)
     expect(notices.map(({ station, text }) => [station, text])).toEqual([
-      ['HUB', 'ORDER: FLY EMPTY for Ferry HUB-AAA, T1, scheduled out 14 May 06:30Z. Desk 1 at 06:00Z.']
+      ['HUB', 'ORDER: FLY EMPTY HUB-AAA, T1, out 14 May 07:00Z. Desk 1 at 06:00Z.']
     ])
   })
 
@@ -123,7 +145,7 @@ describe('a step that ferries', () => {
       plane('T2', { maintenance: [{ airport: 'HUB', from: at('05:00'), until: at('07:00') }] })
     ]
     const run = runOf(legs, [{ kind: 'outage', tail: 'T1', from: CLOCK, until: at('20:00') }], { aircraft })
-    expect((await stepsOf(run)).flatMap(ferriesOf)[0]).toMatchObject({ tail: 'T2', out: at('07:00') })
+    expect((await stepsOf(run)).flatMap(ferriesOf)[0]).toMatchObject({ tail: 'T2', out: at('07:10') })
   })
 
   it('waits out a stop or a rate', async () => {
@@ -167,7 +189,7 @@ describe('maintenance that an aircraft has been put off its way to', () => {
     const run = runOf(legs, [swapped], { aircraft: visit('MRO') })
     const steps = await stepsOf(run)
     expect(steps).toMatchObject([{ kind: 'swap', saving: -1500, needed: true }])
-    expect(steps[0].reason).toContain('T1 would miss its maintenance at MRO at 20:00Z.')
+    expect(steps[0].reason).toContain('T1 would miss its maintenance at MRO at 14 May 20:00Z.')
     expect(obstaclesIn(observe(withSteps(run, steps), [], CLOCK))).toEqual([])
   })
 
@@ -184,8 +206,17 @@ describe('maintenance that an aircraft has been put off its way to', () => {
   it('is not handed away with the only leg that an aircraft has', () => {
     const run = runOf(legs.slice(1), [], { aircraft: visit('MRO') })
     expect(new Appraiser(run, observe(run, [], CLOCK)).stepOf([swapped])).toBe(
-      'T1 would miss its maintenance at MRO at 20:00Z'
+      'T1 would miss its maintenance at MRO at 14 May 20:00Z'
     )
+  })
+
+  it('is told of with the report that does it', () => {
+    const [before, after] = [[], [swapped]].map((reports) =>
+      observe(runOf(legs, reports, { aircraft: visit('MRO') }), [], CLOCK)
+    )
+    expect(consequencesOf(swapped, before, after).cautions).toEqual([
+      'T1 would miss its maintenance at MRO at 14 May 20:00Z.'
+    ])
   })
 
   it('is only named where the schedule never took it there', async () => {

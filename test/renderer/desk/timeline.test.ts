@@ -5,15 +5,7 @@ import { bestMatch } from '@renderer/desk/search'
 import * as geometry from '@renderer/desk/timeline/geometry'
 import { outagesOf } from '@renderer/desk/timeline/outages'
 import { LABEL_GAP, placeLabels } from '@renderer/desk/timeline/puck-label'
-import {
-  aircraftShown,
-  deadlinesOf,
-  flightFilter,
-  inRank,
-  rankRows,
-  rowsOf,
-  type Filter
-} from '@renderer/desk/timeline/rows'
+import { deadlinesOf, flightFilter, inRank, rankRows, rowsOf, type Filter } from '@renderer/desk/timeline/rows'
 import { liftOf } from '@shared/model/restrictions'
 import { at } from '../../support/days'
 import { known } from './known'
@@ -73,11 +65,6 @@ describe('rows', () => {
     const swap = { flights: [flights[3].id, flights[1].id], decideBy: at('10:30') }
     const deadlines = deadlinesOf([{ flights: [flights[1].id], decideBy: at('10:00') }, swap])
     expect([flights[1], flights[3]].map(({ id }) => deadlines.get(id))).toEqual([at('10:00'), at('10:30')])
-  })
-
-  it('counts the aircraft that have a row against all that the operation has', () => {
-    expect(aircraftShown(rows, 3)).toBe('2 of 3 aircraft')
-    expect(aircraftShown(rows, 2)).toBe('2 aircraft')
   })
 
   it('has an outage as one period through an amendment, and ends it when it is lifted', () => {

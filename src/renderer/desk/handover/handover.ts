@@ -6,7 +6,7 @@ import { ferriesOrderedBy, isSwapped, orderedLegs, type RecoveryStep } from '@sh
 import { standingRestrictions } from '@shared/model/restrictions'
 import type { Entry } from '@shared/model/shift'
 import type { StandingOrder } from '@shared/model/standing-order'
-import type { Instant, Minutes } from '@shared/model/time'
+import { clockSeenFrom, type Instant, type Minutes } from '@shared/model/time'
 import { NOOP } from '@shared/model/window'
 import type { ShiftView } from '@shared/api/shifts'
 import { counted, LIMIT_NAMES, percent } from '@shared/wording/figures'
@@ -14,7 +14,7 @@ import { describeReport } from '@shared/wording/log'
 import { describeStandingOrder } from '@shared/wording/orders'
 import { describeOrderedLeg, stepTitle } from '@shared/wording/steps'
 import { isOverdue } from '../lateness'
-import { actionName, clockSeenFrom, duration, fateOf, route, sentence } from '../wording'
+import { actionName, duration, fateOf, route, sentence } from '../wording'
 
 const LONG_DELAY: Minutes = 60
 const RECENT: Minutes = 8 * 60

@@ -2,6 +2,7 @@
 import { computed, useTemplateRef } from 'vue'
 import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
+import { counted } from '@shared/wording/figures'
 import DragGhost from '../recovery/DragGhost.vue'
 import { canMove } from '../recovery/steps'
 import { hint, onShortcuts } from '../shortcuts'
@@ -9,7 +10,6 @@ import { useFocus } from '../state/focus'
 import { useRules } from '../state/rules'
 import { useShift } from '../state/shift'
 import FlightTip from './FlightTip.vue'
-import { aircraftShown } from './rows'
 import TimelineKey from './TimelineKey.vue'
 import TimelinePlot from './TimelinePlot.vue'
 import { useScene } from './use-scene'
@@ -23,7 +23,9 @@ const rules = useRules()
 const plot = useTemplateRef('plot')
 const scene = useScene()
 
-const aircraft = computed(() => aircraftShown(scene.value.rows, shift.board.fleetSize))
+const aircraft = computed(
+  () => new Set(scene.value.rows.flatMap(({ kind, label }) => (kind === 'aircraft' ? label : []))).size
+)
 
 const pan = (pixels: number): void => plot.value?.pan(pixels, 0)
 const zoom = (factor: number): void => plot.value?.zoom(factor)
@@ -66,12 +68,7 @@ onShortcuts({
     </TimelinePlot>
     <div class="foot row">
       <TimelineKey class="grow" />
-      <span
-        v-if="aircraft"
-        class="muted"
-        title="An aircraft has a row if it flies on this date and passes the filters"
-        >{{ aircraft }}</span
-      >
+      <span v-if="aircraft > 0" class="muted">{{ counted(aircraft, 'aircraft', 'aircraft') }}</span>
       <button class="small quiet" aria-label="Zoom out" :title="hint('zoomOut')" @click="zoom(1 / ZOOM_STEP)">−</button>
       <button class="small quiet" aria-label="Zoom in" :title="hint('zoomIn')" @click="zoom(ZOOM_STEP)">+</button>
       <button class="small quiet" :title="hint('toNow')" @click="toNow">Now</button>

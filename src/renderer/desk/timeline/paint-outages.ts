@@ -1,4 +1,4 @@
-import { clockSeenFrom } from '../wording'
+import { clockSeenFrom } from '@shared/model/time'
 import { LABEL_WIDTH, ROW_HEIGHT, xOf, type Viewport } from './geometry'
 import { puckOf } from './paint-flight'
 import type { Box, Pen } from './pen'

@@ -3,7 +3,6 @@ import type { FlightId } from '@shared/model/flight'
 import type { KnownFlight } from '@shared/model/known'
 import type { RecoveryStep } from '@shared/model/recovery'
 import type { Instant, Minutes } from '@shared/model/time'
-import { money } from '@shared/wording/figures'
 import { packLanes } from '../lanes'
 import { delayOf, isUnfinished, LATE } from '../lateness'
 import { searchFor, type Test } from '../search'
@@ -66,12 +65,6 @@ export function rowsOf(flights: readonly KnownFlight[]): Row[] {
     ...lanesOf('unassigned', 'No tail', byAircraft.get(null) ?? []),
     ...lanesOf('cancelled', 'Cancelled', cancelled)
   ]
-}
-
-/** `352 of 388 aircraft` */
-export function aircraftShown(rows: readonly Row[], fleetSize: number): string {
-  const shown = new Set(rows.flatMap(({ kind, label }) => (kind === 'aircraft' ? label : []))).size
-  return shown === 0 ? '' : `${money(shown)}${shown < fleetSize ? ` of ${money(fleetSize)}` : ''} aircraft`
 }
 
 /** Each flight's first deadline among the cards that would change it. */

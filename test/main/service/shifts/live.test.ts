@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { packDay, unpackDay } from '@main/store/packed-day'
@@ -78,6 +78,44 @@ describe('a live shift', () => {
     expect(await flight(id(3, NEXT))).toBeUndefined()
     expect((await call('open')).scheduleEnd.date).toBe(NEXT)
     expect((await call('log')).map(({ kind }) => kind)).toEqual(['report', 'schedule'])
+  })
+
+  it('keeps a ferry over midnight, and tells its station of it beside a cancellation', async () => {
+    store(NEXT)
+    await passTo(at('19:01'))
+    await call('outbox', { on: true })
+    const ferry = {
+      kind: 'ferry',
+      tail: 'T2',
+      after: id(8),
+      origin: 'HUB',
+      destination: 'CCC',
+      out: at('20:00'),
+      block: 60
+    }
+    const reports = [ferry, { kind: 'cancellation', flight: id(5) }]
+    const step = {
+      id: 'x',
+      kind: 'cancel',
+      flights: [id(5)],
+      aircraft: ['T2'],
+      reports,
+      saving: 0,
+      chance: 0,
+      decideBy: START,
+      reason: '',
+      unchecked: []
+    }
+    const legs = [{ flight: id(5), before: { aircraft: 'T2', out: at('20:10') }, after: { aircraft: null, out: null } }]
+    const choices = [{ verdict: 'accepted', source: 'hand', step: { ...step, legs }, anyway: true }]
+    expect((await call('decideSteps', { choices })).refused).toEqual([])
+    await expect
+      .poll(() => readdirSync(join(service.dataDir, 'outbox')).filter((name) => name.includes('HUB-XX5')))
+      .toHaveLength(2)
+    await passTo(at('22:00'))
+    for (const time of ['01:00', '03:00']) await passTo(at(time, NEXT))
+    expect((await call('open')).board.date).toBe(NEXT)
+    expect(await flight(id(6))).toMatchObject({ phase: 'arrived' })
   })
 
   it('reads a message again when the schedule of its date comes, even after a restart', async () => {

@@ -7,6 +7,7 @@ import { stepCards } from '@main/recovery/recover'
 import { passengerTable } from '@main/report/recovery-tables'
 import type { DisplacedParty } from '@shared/model/displaced'
 import type { FlightId } from '@shared/model/flight'
+import { isToLeave } from '@shared/model/known'
 import type { RecoveryChoices, RecoveryPlan, RecoveryStep } from '@shared/model/recovery'
 import type { StepChoice, SwapOffer } from '@shared/views/recovery'
 import { counted } from '@shared/wording/figures'
@@ -55,8 +56,13 @@ export async function choicesJob(
     typeof step === 'string' ? `${stepTitle(wanted[index])} could not be kept: ${step}.` : []
   )
   const { fleet, settings } = outlook.operation
-  const unknown = settings.recovery.oneFleet ? 0 : [...fleet.values()].filter(({ family }) => family === null).length
-  const untyped = `The type of ${counted(unknown, 'aircraft', 'aircraft')} is not known, so no plan swaps them. Attach an aircraft table in Data, or say in Settings that they are one fleet, and start another shift.`
+  const busy = new Set(
+    outlook.flights.flatMap((flight) => (isToLeave(flight) && !flight.carried ? flight.aircraft : []))
+  )
+  const unknown = settings.recovery.oneFleet
+    ? 0
+    : [...busy].filter((name) => fleet.get(name ?? '')?.family === null).length
+  const untyped = `The type of ${counted(unknown, 'aircraft', 'aircraft')} with legs to fly is not known, so no plan swaps them. Attach an aircraft table in Data, or say in Settings that they are one fleet, and start another shift.`
   return {
     nothing: withOwnParties(nothing),
     plans: plans.map(withOwnParties),
