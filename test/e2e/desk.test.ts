@@ -163,7 +163,7 @@ describe.skipIf(!canLaunch('serve'))('the desk', () => {
     expect(await title()).toBe('XX6 BBB→AAA')
     await desk.keys('Escape')
     await app.page.getByLabel('Flights shown').selectOption('Late 15+ min')
-    await app.page.getByText('2 of 3 aircraft').waitFor()
+    await app.page.getByText('2 aircraft', { exact: true }).waitFor()
     await app.page.getByLabel('Station', { exact: true }).selectOption('DDD')
     expect(await desk.listed()).toEqual([])
     await desk.button('Show all flights').click()

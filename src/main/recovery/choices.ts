@@ -17,6 +17,8 @@ const ON_TIME: Minutes = 15
 const AIMS: Aim[] = [{}, { urgency: 3 }, { cancels: false }]
 /** A search whose larger changes do not pay on fresh scenarios leaves their aircraft free for another. */
 const ROUNDS = 3
+/** The first has the whole of the trouble to deal with. */
+const FIRST_TRIALS = 160_000
 /** The plan with the fewest changes still brings this share of the cheapest one's saving. */
 const MOST_OF_IT = 0.7
 
@@ -126,7 +128,7 @@ export async function recoveryChoices(
         ...options,
         pinned: steps,
         seconds: seconds && seconds / most,
-        work: work && Math.ceil(work / most),
+        work: work ? Math.ceil(work / most) : rounds > 1 && round === 0 ? FIRST_TRIALS : undefined,
         onProgress: ({ done, cost }) => onProgress?.({ cost, done: (index + (round + done) / rounds) / most })
       }
       steps = await recoverySteps(planner, outlook, own, aim)
