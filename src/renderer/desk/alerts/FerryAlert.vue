@@ -15,8 +15,10 @@ const stranded = computed(() => {
 </script>
 
 <template>
-  <p v-for="({ tail, origin, destination, out }, index) in stranded" :key="index" class="note bad" role="alert">
-    <strong>{{ tail }} cannot fly empty to {{ destination }} at {{ shift.timeOf(out) }},</strong> as it will not be at
-    {{ origin }}. Undo that step under Done, or tell {{ origin }}.
-  </p>
+  <div v-if="stranded.length > 0" class="note bad" role="alert">
+    <p v-for="({ tail, origin, destination, out }, index) in stranded" :key="index">
+      <strong>{{ tail }} cannot fly empty to {{ destination }} at {{ shift.timeOf(out) }},</strong> as it will not be at
+      {{ origin }}. Undo that step under Done, or tell {{ origin }}.
+    </p>
+  </div>
 </template>
