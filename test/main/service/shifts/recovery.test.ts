@@ -215,14 +215,8 @@ describe('Recover…', () => {
     expect(new Set(plans.map(({ steps }) => steps.map(({ id }) => id).join())).size).toBe(3)
     expect(cheapest.cost).toBeLessThan(nothing.cost)
     expect(plans.find(({ name }) => name === 'Fewer cancellations')!.cancellations).toBeLessThan(cheapest.cancellations)
-    const third = plans.find(({ name }) => name !== 'Cheapest' && name !== 'Fewer cancellations')!
-    const aircraftIn = ({ steps }: typeof third) => steps.flatMap(({ aircraft }) => aircraft).length
-    const livesUpTo = {
-      'Back to normal sooner': third.normalAt! < Math.min(cheapest.normalAt!, nothing.normalAt!),
-      'Fewer changes': aircraftIn(third) < aircraftIn(cheapest),
-      'Fewer stranded': third.strandedPassengers < cheapest.strandedPassengers
-    }
-    expect(livesUpTo).toMatchObject({ [third.name]: true })
+    const sooner = plans.find(({ name }) => name === 'Back to normal sooner')!
+    expect(sooner.normalAt).toBeLessThan(Math.min(cheapest.normalAt!, nothing.normalAt!))
 
     const [swap, cancel] = ['swap', 'cancel'].map((wanted) => cheapest.steps.find(({ kind }) => kind === wanted)!)
     const again = await service.call('shifts.recover', { shift, pinned: [swap], forbidden: [cancel] })
