@@ -1,15 +1,16 @@
 import { describe, expect, it } from 'vitest'
+import { costOf } from '@main/solver/delays'
 import { compile, planOf } from '@main/solver/problem'
 import { solve } from '@main/solver/solve'
 import { Branching } from '@main/solver/tailwise/branching'
-import { Dual } from '@main/solver/tailwise/dual'
+import { Draft } from '@main/solver/tailwise/draft'
 import { buildModel } from '@main/solver/tailwise/model'
 import { StateCap } from '@main/solver/tailwise/state-cap'
 import { tailwise } from '@main/solver/tailwise/tailwise'
 import { certifiedShare } from '@shared/model/cost'
 import { faultsOf } from '../../support/scorer'
 import { optimumOf } from './brute-force'
-import { network, randomWindow, windowOf } from './windows'
+import { dice, network, randomWindow, windowOf, withClosed } from './windows'
 
 const policy = 'tailwise'
 
@@ -33,21 +34,27 @@ it.each([1, 2, 3])('all but reaches the optimum that HiGHS proves on dense netwo
   expect(certifiedShare(solution)).toBeGreaterThan(0.995)
 })
 
-it('certifies 98% for twenty aircraft with many full connections', async () => {
-  const window = network(2, 20, 10)
+it.each([
+  ['twenty aircraft with many full connections', network(2, 20, 10)],
+  ['nine aircraft that fly six legs through one hub', network(1, 9, 10, 6)],
+  ['twenty connected rotations with no slack', network(1, 20, 10, 4, [0])]
+])('is certified to 98 per cent for %s', async (_, window) => {
   const solution = await solve(window, { policy })
   expect(faultsOf(window, solution.plan)).toEqual([])
   expect(certifiedShare(solution)).toBeGreaterThan(0.98)
 })
 
-it('branches to a bound that never passes the optimum, and mostly meets it', () => {
+// An incumbent that is barely worse than the optimum has all else shed, and a far worse one next to nothing.
+it.each([2, 5000])('branches to a bound that never passes the optimum, from a plan that is %i worse', (worse) => {
   let met = 0
   for (let seed = 2000; seed < 2150; seed++) {
     const window = randomWindow(seed)
+    const optimum = optimumOf(window)
     const model = buildModel(compile(window), null, new StateCap(() => Infinity))
-    const branching = new Branching(model, new Dual(model), 10_000, () => {})
+    const price = new Float64Array(model.teams.capacity.length)
+    const branching = new Branching(model, price, 10_000, { cost: () => optimum + worse, improve: () => {} })
     for (let splits = 0; splits < 10 && branching.split(); splits++);
-    const gap = optimumOf(window) - branching.bound
+    const gap = optimum - branching.bound
     expect(gap, `seed ${seed}`).toBeGreaterThan(-1e-6)
     if (gap < 1) met++
   }
@@ -65,7 +72,7 @@ describe('when the states must be capped', () => {
     const run = { start: null, mipSolver: 'highs' as const, secondsLeft: () => Infinity }
     let capped = 0
     for (let seed = 1000; seed < 1200; seed++) {
-      const window = randomWindow(seed)
+      const window = seed % 2 ? randomWindow(seed) : withClosed(randomWindow(seed), seed)
       const problem = compile(window)
       const { choice, bound, work } = tailwise(problem, run, new StateCap(run.secondsLeft, 1 + (seed % 3)))
       expect(faultsOf(window, planOf(problem, choice)), `seed ${seed}`).toEqual([])
@@ -75,6 +82,29 @@ describe('when the states must be capped', () => {
     expect(capped).toBeGreaterThan(100)
   })
 
+  it('prices no path above the plan that it stands for', () => {
+    for (let seed = 0; seed < 40; seed++) {
+      const rotation = network(seed, 1, 3, 8, [0, 0, 10])
+      const problem = compile(seed % 2 ? rotation : withClosed(rotation, seed))
+      const model = buildModel(problem, null, new StateCap(() => Infinity, 2 + (seed % 5)))
+      const draft = new Draft(model, problem.actionCost)
+      const { pick } = dice(seed)
+      for (let trial = 0; trial < 50; trial++) {
+        draft.imitate(Int32Array.from(problem.options, pick))
+        expect(draft.cost(), `seed ${seed}`).toBeLessThanOrEqual(costOf(problem, draft.choice()) + 1e-6)
+      }
+    }
+  })
+
+  it('certifies 70% for twenty connected rotations of 15 legs with no slack', async () => {
+    const window = network(1, 20, 10, 15, [0])
+    const costs: number[] = []
+    const solution = await solve(window, { policy, onProgress: ({ cost }) => costs.push(cost) })
+    expect(faultsOf(window, solution.plan)).toEqual([])
+    expect(Math.min(...costs)).toBeCloseTo(solution.cost)
+    expect(certifiedShare(solution)).toBeGreaterThan(0.7)
+  })
+
   it('plans 15 legs with no slack in a few thousand states', async () => {
     const window = network(1, 1, 10, 15, [0])
     const solution = await solve(window, { policy })
@@ -82,7 +112,7 @@ describe('when the states must be capped', () => {
     expect(solution.work.states).toBeLessThan(6000)
     expect(faultsOf(window, solution.plan)).toEqual([])
     expect(solution.cost).toBeLessThan((await solve(window, { policy: 'greedy' })).cost)
-    expect(certifiedShare(solution)).toBeGreaterThan(0.9)
+    expect(certifiedShare(solution)).toBeGreaterThan(0.97)
   })
 })
 

@@ -1,11 +1,14 @@
 import { chargedMinutes, firstOpen, missesConnection } from '@shared/model/delay'
 import type { Closed, DelayCurve, Limit } from '@shared/model/window'
-import { larger, oneIf, positivePart } from '../branchless'
+import * as branchless from '../branchless'
 import { bucketBy, type Buckets } from '../buckets'
 import { TOLERANCE } from '../policy'
 import { NONE, type Choice, type Problem } from '../problem'
 import type { Ranges } from './ranges'
 import type { Stakes } from './stakes'
+
+// Bound once: unbundled, as under test, each call of an import goes through a getter, and these are called millions of times.
+const { larger, oneIf, positivePart } = branchless
 
 /** Widens comparisons, so that the rounding of fractional minutes never hides a gain. */
 const ROUNDING = 1e-6

@@ -64,7 +64,7 @@ export class Draft {
     for (let leg = 0; leg < graph.legs; leg++) {
       const edge = this.path[leg]
       if (graph.chainOf[leg] !== NONE)
-        cost += problem.actionCost[graph.edgeUse[edge]] + graph.stateCost[graph.edgeState[edge]]
+        cost += problem.actionCost[graph.edgeUse[edge]] + graph.edgeCost[edge] + graph.stateCost[graph.edgeState[edge]]
     }
     for (let end = 0; end < links.ends; end += 2) cost += this.linkCost(end)
     return cost
@@ -72,16 +72,23 @@ export class Draft {
 
   /** Becomes the legal plan that departs least from `choice`, chain by chain. */
   imitate(choice: Choice): void {
-    const { problem, graph, teams } = this.model
+    const { problem } = this.model
     const unlike = new Float64Array(this.tipped.length).fill(1)
     for (let f = 0; f < problem.flights; f++) {
       unlike[f * problem.actions] = 0.5
       unlike[f * problem.actions + choice[f]] = 0
     }
+    this.follow(unlike)
+  }
+
+  /** Plans the chains in turn within the free teams, by nothing but how `unlike` the wanted plan each use is. */
+  follow(unlike: Float64Array): void {
+    const { graph, teams } = this.model
     this.restart(teams.capacity)
-    graph.stateLoose.forEach((loose, k) => (this.stateCost[k] = loose ? Infinity : 0))
+    this.stateCost.fill(0)
+    const free = graph.looseStates > 0 ? { ...graph, edgeCost: new Float64Array(graph.edgeCost.length) } : graph
     for (let chain = 0; chain < graph.chains; chain++) {
-      this.propose(chain, unlike)
+      this.propose(chain, unlike, free)
       this.take(chain, this.proposal)
     }
   }
@@ -100,16 +107,22 @@ export class Draft {
 
   /**
    * Becomes `best`, except that some chains give up their teams and are planned again with their actions' costs
-   * jolted. That hands teams from one aircraft to another, and opens pairs of actions that pay only together.
+   * jolted. That hands teams from one aircraft to another, and opens pairs of actions that pay only together. Given
+   * the uses' costs with well-settled prices for their teams, it goes by those and jolts less.
    */
-  shake(best: Draft, seed: number): void {
+  shake(best: Draft, seed: number, priced?: Float64Array): void {
     const { problem, graph } = this.model
     this.path.set(best.path)
     this.restart(best.roster.free)
     const lots = Array.from({ length: graph.chains }, (_, chain) => ({ chain, lot: draw(2 * seed, chain) }))
     const shaken = lots.filter(({ lot }) => lot < SHAKEN).sort((a, b) => a.lot - b.lot)
     const jolt = problem.actionCost.reduce((most, cost) => Math.max(most, cost), 0)
-    const jolted = this.tipped.map((cost, use) => cost + 2 * jolt * draw(2 * seed + 1, use))
+    const jolted = this.tipped.map((cost, use) => {
+      const lot = draw(2 * seed + 1, use)
+      if (!priced) return cost + 2 * jolt * lot
+      const share = 0.5 + 0.7 * draw(2 * seed + 1, priced.length + use)
+      return cost + share * (priced[use] - problem.actionCost[use]) + 0.4 * jolt * lot
+    })
     for (const { chain } of shaken) this.release(chain)
     for (const { chain } of shaken) {
       this.priceStates(chain, null)
@@ -177,7 +190,8 @@ export class Draft {
     const { graph, links } = this.model
     let cost = 0
     for (let leg = graph.chainFirst[chain]; leg < graph.chainEnd[chain]; leg++) {
-      cost += this.tipped[graph.edgeUse[this.path[leg]]] + graph.stateCost[graph.edgeState[this.path[leg]]]
+      const edge = this.path[leg]
+      cost += this.tipped[graph.edgeUse[edge]] + graph.edgeCost[edge] + graph.stateCost[graph.edgeState[edge]]
       for (let i = links.legStart[leg]; i < links.legStart[leg + 1]; i++) {
         const end = links.legEnds[i]
         cost += this.linkCost(end) / (graph.chainOf[links.leg[end ^ 1]] === chain ? 2 : 1)
@@ -189,12 +203,12 @@ export class Draft {
   /** Prices the chain's states against the plan, or against `dual`'s messages where the far end is not yet planned. */
   private priceStates(chain: number, dual: Dual | null): void {
     const { graph, links } = this.model
-    const { stateStart, stateLoose } = graph
+    const { stateStart } = graph
     const { stateCost } = this
     for (let leg = graph.chainFirst[chain]; leg < graph.chainEnd[chain]; leg++) {
       const first = stateStart[leg]
       const last = stateStart[leg + 1]
-      for (let k = first; k < last; k++) stateCost[k] = stateLoose[k] ? Infinity : graph.stateCost[k]
+      for (let k = first; k < last; k++) stateCost[k] = graph.stateCost[k]
       for (let i = links.legStart[leg]; i < links.legStart[leg + 1]; i++) {
         const end = links.legEnds[i]
         const unplanned = dual && (dual.faces[end] === dual.direction || graph.chainOf[links.leg[end ^ 1]] === chain)
@@ -207,8 +221,8 @@ export class Draft {
   }
 
   /** Finds the cheapest path that the free teams allow, for a chain that holds none. */
-  private propose(chain: number, costs: Float64Array): void {
-    const { graph, problem } = this.model
+  private propose(chain: number, costs: Float64Array, graph = this.model.graph): void {
+    const { problem } = this.model
     const { useCost, stateCost, toGo, proposal } = this
     for (let leg = graph.chainFirst[chain]; leg < graph.chainEnd[chain]; leg++) {
       const f = graph.flightOf[leg]

@@ -1,4 +1,5 @@
 import { costsToGo, tracePath } from './graph'
+import { leastAcross } from './links'
 import type { Model } from './model'
 import { chargeStates, chargeUses, type Multipliers } from './multipliers'
 import { TeamPrices } from './prices'
@@ -43,12 +44,12 @@ export class Dual {
     })
   }
 
-  /** Goes on from other multipliers, and with other costs for the actions. */
-  adopt({ message, price }: Multipliers, actionCost: Float64Array): void {
+  /** Goes on from other multipliers. */
+  adopt({ message, price }: Multipliers): void {
     this.message.set(message)
     this.prices.price.set(price)
     chargeStates(this.model, message, this.stateCost)
-    chargeUses(this.model, actionCost, price, this.prices.useCost)
+    chargeUses(this.model, price, this.prices.useCost)
   }
 
   /** Returns the bound. Each link is pulled empty by its later end, so the links' own minima add nothing to it. */
@@ -81,19 +82,10 @@ export class Dual {
   }
 
   private pullEnd(end: number): void {
-    const { groupStart, rowOffset, table } = this.model.links
+    const { links } = this.model
     const { message, least } = this
-    const farFirst = groupStart[end ^ 1]
-    const farEnd = groupStart[(end ^ 1) + 1]
-    for (let group = groupStart[end]; group < groupStart[end + 1]; group++) {
-      const row = rowOffset[group]
-      let min = Infinity
-      for (let far = farFirst; far < farEnd; far++) {
-        const cost = table[row + far] - message[far]
-        if (cost < min) min = cost
-      }
-      least[group] = min - message[group]
-    }
+    for (let group = links.groupStart[end]; group < links.groupStart[end + 1]; group++)
+      least[group] = leastAcross(links, end, group, message) - message[group]
     this.send(end)
   }
 
@@ -130,12 +122,12 @@ export class Dual {
   }
 
   private reachStates(leg: number): void {
-    const { edgeStart, edgeEntry, edgeState, edgeUse, stateStart } = this.model.graph
+    const { edgeStart, edgeEntry, edgeState, edgeUse, edgeCost, stateStart } = this.model.graph
     const { toState, toHere } = this
     const { useCost } = this.prices
     for (let k = stateStart[leg]; k < stateStart[leg + 1]; k++) toState[k] = Infinity
     for (let e = edgeStart[leg]; e < edgeStart[leg + 1]; e++) {
-      const cost = toHere[edgeEntry[e]] + useCost[edgeUse[e]]
+      const cost = toHere[edgeEntry[e]] + useCost[edgeUse[e]] + edgeCost[e]
       if (cost < toState[edgeState[e]]) toState[edgeState[e]] = cost
     }
   }

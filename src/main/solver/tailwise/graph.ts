@@ -19,11 +19,14 @@ export interface Graph {
   edgeState: Int32Array
   /** `flight * actions + action`. */
   edgeUse: Int32Array
+  /** Besides the use's. It is 0 unless states have been merged: see `merging.ts`. */
+  edgeCost: Float64Array
   /** The last leg's states lead to the next aircraft's one entry, or to a spare at the very end. */
   stateEntry: Int32Array
   /** Delay and limits, and the connections that this flight alone decides. */
   stateCost: Float64Array
-  stateLoose: Uint8Array
+  /** With any of these, a path may cost less than the plan that it stands for. */
+  looseStates: number
   /**
    * A chain is a run of legs that must be planned together. It ends where a buffer absorbs whatever came before, so
    * it starts from one entry and ends in one. Legs with nothing to decide belong to none.
@@ -74,9 +77,10 @@ function flatten(problem: Problem, layers: Layer[]): Graph {
     edgeEntry: new Int32Array(edgeStart[legs]),
     edgeState: new Int32Array(edgeStart[legs]),
     edgeUse: new Int32Array(edgeStart[legs]),
+    edgeCost: new Float64Array(edgeStart[legs]),
     stateEntry: new Int32Array(stateStart[legs]),
     stateCost: new Float64Array(stateStart[legs]),
-    stateLoose: new Uint8Array(stateStart[legs]),
+    looseStates: 0,
     ...findChains(layers)
   }
   layers.forEach((layer, leg) => copyLayer(graph, problem.actions, leg, layer, layers.at(leg + 1)))
@@ -87,7 +91,8 @@ function copyLayer(graph: Graph, actions: number, leg: number, layer: Layer, nex
   graph.flightOf[leg] = layer.flight
   graph.legOf[layer.flight] = leg
   let e = graph.edgeStart[leg]
-  for (const { entry, state, action } of layer.edges) {
+  for (const { entry, state, action, cost } of layer.edges) {
+    graph.edgeCost[e] = cost
     graph.edgeEntry[e] = graph.entryStart[leg] + entry
     graph.edgeState[e] = graph.stateStart[leg] + state
     graph.edgeUse[e++] = layer.flight * actions + action
@@ -95,7 +100,7 @@ function copyLayer(graph: Graph, actions: number, leg: number, layer: Layer, nex
   for (let i = 0, k = graph.stateStart[leg]; i < layer.states.length; i++, k++) {
     graph.stateEntry[k] = graph.entryStart[leg + 1] + (next && next.entries > 1 ? next.entryOf[i] : 0)
     graph.stateCost[k] = layer.states[i].cost
-    graph.stateLoose[k] = Number(layer.states[i].loose)
+    if (layer.states[i].loose) graph.looseStates++
   }
 }
 
@@ -127,14 +132,14 @@ export function costsToGo(
   stateCost: Float64Array,
   toGo: Float64Array
 ): number {
-  const { edgeEntry, edgeState, edgeUse, stateEntry, entryStart, edgeStart } = graph
+  const { edgeEntry, edgeState, edgeUse, edgeCost, stateEntry, entryStart, edgeStart } = graph
   const first = graph.chainFirst[chain]
   const end = graph.chainEnd[chain]
   for (let entry = entryStart[first]; entry < entryStart[end]; entry++) toGo[entry] = Infinity
   toGo[entryStart[end]] = 0
   for (let e = edgeStart[end] - 1, last = edgeStart[first]; e >= last; e--) {
     const state = edgeState[e]
-    const cost = useCost[edgeUse[e]] + stateCost[state] + toGo[stateEntry[state]]
+    const cost = useCost[edgeUse[e]] + edgeCost[e] + stateCost[state] + toGo[stateEntry[state]]
     if (cost < toGo[edgeEntry[e]]) toGo[edgeEntry[e]] = cost
   }
   return toGo[entryStart[first]]
@@ -149,13 +154,13 @@ export function tracePath(
   toGo: Float64Array,
   path: Int32Array
 ): void {
-  const { edgeEntry, edgeState, edgeUse, stateEntry } = graph
+  const { edgeEntry, edgeState, edgeUse, edgeCost, stateEntry } = graph
   let entry = graph.entryStart[graph.chainFirst[chain]]
   for (let leg = graph.chainFirst[chain]; leg < graph.chainEnd[chain]; leg++) {
     let e = graph.edgeStart[leg]
     while (
       edgeEntry[e] !== entry ||
-      useCost[edgeUse[e]] + stateCost[edgeState[e]] + toGo[stateEntry[edgeState[e]]] > toGo[entry]
+      useCost[edgeUse[e]] + edgeCost[e] + stateCost[edgeState[e]] + toGo[stateEntry[edgeState[e]]] > toGo[entry]
     )
       e++
     path[leg] = e

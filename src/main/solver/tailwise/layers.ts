@@ -1,19 +1,17 @@
 import type { Presolved } from '../presolve/presolve'
 import { NONE, type Problem } from '../problem'
 import { addLateCost, arrivalRow, departureRow, readyRow } from '../rows'
+import { Merger } from './merging'
 import type { StateCap } from './state-cap'
 import { Vectors } from './vectors'
-
-/** How many loose states stand in for those that a crowded layer cannot keep. */
-const LOOSE_STATES = 24
 
 /** Delays between two vectors, which are the same one unless it is loose. */
 interface Node {
   low: number
   high: number
-  /** Stands for several nodes at their most favourable. It serves the bound; no plan passes through it. */
+  /** Stands for several nodes at their most favourable. */
   loose: boolean
-  /** The least that the aircraft's actions, delays and limits cost up to here. Infinite by way of a loose node. */
+  /** The least that the aircraft's actions, delays and limits cost up to here. */
   reach: number
   /** Reached by leaving the aircraft alone. */
   untouched: boolean
@@ -28,12 +26,15 @@ export interface State extends Node {
   mostAir: number
   /** The flight's delay and limits. */
   cost: number
+  /** While its layer is built: the state before it with the same `low`. */
+  sibling: number
 }
 
 interface Edge {
   entry: number
   action: number
   state: number
+  cost: number
 }
 
 /** One flight's part of its aircraft's graph. */
@@ -50,6 +51,9 @@ export interface Layer {
 export class LayerBuilder {
   readonly departures: Vectors
   private readonly readies: Vectors
+  private readonly merger: Merger
+  /** By the place of a vector in its layer: the last state to have it as `low`, or one of an earlier layer. */
+  private readonly lastWith: number[] = []
 
   constructor(
     private readonly problem: Problem,
@@ -58,6 +62,7 @@ export class LayerBuilder {
   ) {
     this.departures = new Vectors(problem.scenarios, problem.tables.take(problem.scenarios * (4 * problem.flights + 1)))
     this.readies = new Vectors(problem.scenarios, new Float64Array(problem.scenarios * 64))
+    this.merger = new Merger(problem, this.departures)
   }
 
   build(f: number, previous: Layer | null): Layer {
@@ -70,8 +75,9 @@ export class LayerBuilder {
     const layer: Layer = { flight: f, entries: entries.length, entryOf, states: [], edges: [] }
     this.departures.newLayer()
     for (let e = 0; e < entries.length; e++) this.branch(layer, e, entries[e])
+    if (previous?.states.some(({ loose }) => loose)) this.merger.refund(previous, layer)
     const kept = this.cap.allow(layer.states.length)
-    if (kept < layer.states.length) this.thin(layer, kept)
+    if (kept < layer.states.length) this.merger.thin(layer, kept)
     return layer
   }
 
@@ -98,7 +104,7 @@ export class LayerBuilder {
     for (let i = 0; i < options[flight].length; i++) {
       const action = options[flight][i]
       if (i > 0 && entries > 1 && !payoff.mayPay(flight, action, values, entry.low, values, entry.high)) continue
-      edges.push({ entry: e, action, state: this.leave(flight, entry, action, states) })
+      edges.push({ entry: e, action, state: this.leave(flight, entry, action, states), cost: 0 })
     }
   }
 
@@ -109,11 +115,14 @@ export class LayerBuilder {
     const high = entry.loose ? this.depart(f, entry.high, action) : low
     const paid = entry.reach + problem.actionCost[f * problem.actions + action]
     const untouched = entry.untouched && action === this.presolved.options[f][0]
-    for (let k = 0; k < states.length; k++) {
-      const state = states[k]
-      if (state.low === low && state.high === high && state.leastAir === air)
-        return revisit(states, k, paid + state.cost, untouched)
+    const place = this.departures.placeOf(low)
+    const last = this.lastWith.at(place) ?? states.length
+    const sibling = last < states.length && states[last].low === low ? last : NONE
+    for (let k = sibling; k !== NONE; k = states[k].sibling) {
+      if (states[k].high === high && states[k].leastAir === air)
+        return revisit(states, k, paid + states[k].cost, untouched)
     }
+    this.lastWith[place] = states.length
     const cost = addLateCost(problem, f, air, this.departures.values, low, 0)
     return (
       states.push({
@@ -124,7 +133,8 @@ export class LayerBuilder {
         untouched,
         leastAir: air,
         mostAir: air,
-        cost
+        cost,
+        sibling
       }) - 1
     )
   }
@@ -142,48 +152,6 @@ export class LayerBuilder {
     const at = departures.draft()
     departureRow(problem, f, problem.minutes[action], this.readies.values, ready, departures.values, at)
     return departures.keep()
-  }
-
-  /** Keeps the most promising states, and merges the rest, by lateness, into a few loose ones. */
-  private thin(layer: Layer, kept: number): void {
-    const { states } = layer
-    const { next, delayCost } = this.problem
-
-    const lateness = states.map(
-      ({ low, high, leastAir }) => (this.departures.mean(low) + this.departures.mean(high)) / 2 + leastAir
-    )
-    // A layer is crowded only where there is little slack, so its lateness is likely to last to the end of the rotation.
-    let perMinute = 0
-    for (let f = next[layer.flight]; f !== NONE; f = next[f]) perMinute += delayCost[f]
-    const rank = (k: number): number => (states[k].untouched ? -Infinity : states[k].reach + perMinute * lateness[k])
-    const order = [...states.keys()].sort((a, b) => rank(a) - rank(b) || a - b)
-
-    const dropped = order.splice(kept).sort((a, b) => lateness[a] - lateness[b])
-    const place = new Int32Array(states.length)
-    order.forEach((k, i) => (place[k] = i))
-    layer.states = order.map((k) => states[k])
-    const size = Math.ceil(dropped.length / LOOSE_STATES)
-    for (let first = 0; first < dropped.length; first += size) {
-      const members = dropped.slice(first, first + size)
-      for (const k of members) place[k] = layer.states.length
-      layer.states.push(this.merge(members.map((k) => states[k])))
-    }
-    for (const edge of layer.edges) edge.state = place[edge.state]
-  }
-
-  private merge(members: State[]): State {
-    const lows = members.map((state) => state.low)
-    const highs = members.map((state) => state.high)
-    return {
-      low: this.departures.envelope(lows, Math.min),
-      high: this.departures.envelope(highs, Math.max),
-      loose: true,
-      reach: Infinity,
-      untouched: false,
-      leastAir: Math.min(...members.map((state) => state.leastAir)),
-      mostAir: Math.max(...members.map((state) => state.mostAir)),
-      cost: Math.min(...members.map((state) => state.cost))
-    }
   }
 }
 

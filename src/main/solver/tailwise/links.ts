@@ -28,6 +28,18 @@ export interface Links {
   legEnds: Int32Array
 }
 
+/** The least that is left in a link for one group at `end`, once the far end's messages are taken out. */
+export function leastAcross(links: Links, end: number, group: number, message: Float64Array): number {
+  const { groupStart, table } = links
+  const row = links.rowOffset[group]
+  let least = Infinity
+  for (let far = groupStart[end ^ 1], last = groupStart[(end ^ 1) + 1]; far < last; far++) {
+    const cost = table[row + far] - message[far]
+    if (cost < least) least = cost
+  }
+  return least
+}
+
 /** Rows of a table, with the equal ones grouped. */
 interface Grouping {
   /** By row. */
@@ -199,10 +211,21 @@ class Tabulator {
 function groupEqual(values: Float64Array, rows: number, width: number): Grouping {
   const groupOf: number[] = []
   const samples: number[] = []
+  // By group. Rows that differ mostly differ in this, which is quicker to compare.
+  const checks: number[] = []
   for (let row = 0; row < rows; row++) {
+    let check = 0
+    for (let i = 0; i < width; i++) check += (i + 1) * values[row * width + i]
     let group = 0
-    while (group < samples.length && !sameRow(values, row * width, samples[group] * width, width)) group++
-    if (group === samples.length) samples.push(row)
+    while (
+      group < samples.length &&
+      !(checks[group] === check && sameRow(values, row * width, samples[group] * width, width))
+    )
+      group++
+    if (group === samples.length) {
+      samples.push(row)
+      checks.push(check)
+    }
     groupOf.push(group)
   }
   return { groupOf, samples }

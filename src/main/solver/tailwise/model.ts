@@ -23,7 +23,8 @@ export function buildModel(problem: Problem, start: Choice | null, cap: StateCap
   let constant = presolved.stakes.lost
   for (let leg = 0; leg < graph.legs; leg++) {
     if (graph.chainOf[leg] !== NONE) continue
-    constant += graph.stateCost[graph.stateStart[leg]] + problem.actionCost[graph.edgeUse[graph.edgeStart[leg]]]
+    const edge = graph.edgeStart[leg]
+    constant += graph.stateCost[graph.stateStart[leg]] + problem.actionCost[graph.edgeUse[edge]] + graph.edgeCost[edge]
   }
   return {
     problem,

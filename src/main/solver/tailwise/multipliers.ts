@@ -16,12 +16,8 @@ export function chargeStates({ graph, links }: Model, message: Float64Array, sta
 }
 
 /** Fills `useCost` with each action's cost and the prices of the peaks that it covers. */
-export function chargeUses(
-  { teams }: Model,
-  actionCost: Float64Array,
-  price: Float64Array,
-  useCost: Float64Array
-): void {
+export function chargeUses({ problem, teams }: Model, price: Float64Array, useCost: Float64Array): void {
+  const { actionCost } = problem
   for (let use = 0; use < useCost.length; use++) {
     let cost = actionCost[use]
     for (let peak = teams.first[use]; peak < teams.end[use]; peak++) cost += price[peak]

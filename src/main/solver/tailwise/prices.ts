@@ -46,7 +46,7 @@ export class TeamPrices {
     }
     const size = (this.boldness * (cost - this.bestBound)) / Math.max(norm, 1)
     for (let peak = 0; peak < price.length; peak++) price[peak] = Math.max(price[peak] + size * trend[peak], 0)
-    chargeUses(this.model, this.model.problem.actionCost, price, this.useCost)
+    chargeUses(this.model, price, this.useCost)
   }
 
   private adapt(bound: number): void {

@@ -11,14 +11,14 @@ const MOST_STEPS = 400_000
 /**
  * Branch and bound, for a model small enough to settle outright. Under the dual's costs a plan costs the bound plus
  * what each of its edges, links and idle teams wastes, and none of those is negative, so few branches survive.
- * Improves `best`, and returns whether that is now proved optimal.
+ * Improves `best`, and returns whether that is now proved the model's cheapest.
  */
 export function searchAll(best: Draft, dual: Dual): boolean {
   const { graph } = best.model
   const search = new Search(best.model, dual, best.cost())
   const finished = search.run()
   if (search.found) for (let chain = 0; chain < graph.chains; chain++) best.move(chain, search.found)
-  return finished && !graph.stateLoose.includes(1)
+  return finished
 }
 
 class Search {
@@ -52,7 +52,11 @@ class Search {
       for (let e = graph.edgeStart[graph.chainFirst[chain]]; e < graph.edgeStart[graph.chainEnd[chain]]; e++) {
         const state = graph.edgeState[e]
         this.waste[e] =
-          prices.useCost[graph.edgeUse[e]] + stateCost[state] + toGo[graph.stateEntry[state]] - toGo[graph.edgeEntry[e]]
+          prices.useCost[graph.edgeUse[e]] +
+          graph.edgeCost[e] +
+          stateCost[state] +
+          toGo[graph.stateEntry[state]] -
+          toGo[graph.edgeEntry[e]]
       }
     }
     this.branch(0, bound)
@@ -62,12 +66,11 @@ class Search {
   private branch(depth: number, least: number): void {
     if (least > this.toBeat - TOLERANCE) return
     if (depth === this.legs.length) return this.finish(least)
-    const { edgeStart, edgeEntry, edgeState, edgeUse, entryStart, stateEntry, stateLoose, chainFirst, chainOf } =
-      this.model.graph
+    const { edgeStart, edgeEntry, edgeState, edgeUse, entryStart, stateEntry, chainFirst, chainOf } = this.model.graph
     const leg = this.legs[depth]
     const entry = leg === chainFirst[chainOf[leg]] ? entryStart[leg] : stateEntry[edgeState[this.path[leg - 1]]]
     for (let e = edgeStart[leg]; e < edgeStart[leg + 1] && this.steps < MOST_STEPS; e++) {
-      if (edgeEntry[e] !== entry || stateLoose[edgeState[e]] || !this.roster.fits(edgeUse[e])) continue
+      if (edgeEntry[e] !== entry || !this.roster.fits(edgeUse[e])) continue
       this.steps++
       this.path[leg] = e
       this.roster.book(edgeUse[e])

@@ -1,7 +1,7 @@
 import { costOf } from '../delays'
 import { greedy } from '../greedy'
 import { TOLERANCE, type Outcome, type Run } from '../policy'
-import { leftAlone, type Problem } from '../problem'
+import { leftAlone, type Choice, type Problem } from '../problem'
 import { Branching, canBranch } from './branching'
 import { descend, withinTeams } from './descend'
 import { Draft, tippedCosts } from './draft'
@@ -26,6 +26,11 @@ const MOST_SHAKES = 15
 /** It gives up after this many rounds that together close less than `HEADWAY` of the gap. */
 const PATIENCE = 12
 const HEADWAY = 0.03
+/** Below this share, three rounds that close less than a tenth of the gap have jammed, and it branches at once. */
+const JAMMED = { below: 0.98, rounds: 3, headway: 0.1 }
+/** Once the soft dual has priced the teams, it shakes this many edges. */
+const PRICED_SHAKING = 8e6
+const MOST_PRICED_SHAKES = 200
 
 /** Plans each aircraft's rotation as a whole, and proves how far from the best the plan can be. */
 export function tailwise(problem: Problem, run: Run, cap = new StateCap(run.secondsLeft)): Outcome {
@@ -33,15 +38,15 @@ export function tailwise(problem: Problem, run: Run, cap = new StateCap(run.seco
   const ascent = new Ascent(model, run)
   ascent.climb()
 
-  const own = ascent.best.choice()
+  const own = ascent.choice()
   const rivals = [greedy(problem)]
-  // A capped graph lacks some plans, perhaps the earlier one, and perhaps the best.
-  const capped = model.graph.stateLoose.includes(1)
+  // A capped graph only estimates what plans cost, so they are improved on the real delays.
+  const capped = model.graph.looseStates > 0
   if (capped && run.start) rivals.push(withinTeams(problem, run.start))
   if (capped) for (const choice of [own, ...rivals]) descend(problem, model.options, choice, run.secondsLeft)
 
   let choice = own
-  let least = capped ? costOf(problem, own) : ascent.best.cost()
+  let least = capped ? costOf(problem, own) : ascent.cost
   for (const rival of rivals) {
     const cost = costOf(problem, rival)
     if (cost < least - TOLERANCE) [choice, least] = [rival, cost]
@@ -52,9 +57,12 @@ export function tailwise(problem: Problem, run: Run, cap = new StateCap(run.seco
 
 /** Raises the bound and lowers the plan's cost by turns, until they are close enough or stop closing. */
 class Ascent {
-  readonly best: Draft
   bound = -Infinity
-  private cost: number
+  /** Of `best`, in the model. */
+  cost = Infinity
+  private readonly best: Draft
+  /** In a capped model: of the plans that have been `best`, the one that really costs least. */
+  private truest?: { choice: Choice; cost: number }
   private readonly noopCost: number
   private readonly trial: Draft
   private readonly dual: Dual
@@ -73,8 +81,7 @@ class Ascent {
     this.best.imitate(leftAlone(model.problem))
     this.noopCost = this.best.cost()
     if (run.start) this.best.imitate(run.start)
-    this.best.polish()
-    this.cost = this.best.cost()
+    this.polishBest()
   }
 
   climb(): void {
@@ -82,17 +89,21 @@ class Ascent {
     do {
       this.round()
       gaps.push(this.cost - this.bound)
-      this.run.report?.(this.best.choice(), this.bound, this.cost)
-    } while (!this.done() && gaps.length < MOST_ROUNDS && !stalled(gaps))
+      this.report()
+    } while (!this.done() && gaps.length < MOST_ROUNDS && !stalled(gaps, PATIENCE, HEADWAY) && !this.jammed(gaps))
     if (this.small && !this.done()) this.search()
     if (!this.reaches(CLOSE) && canBranch(this.model)) this.branch()
+  }
+
+  choice(): Choice {
+    return this.truest?.choice ?? this.best.choice()
   }
 
   work(): Record<string, number> {
     const { graph, links, teams } = this.model
     return {
       states: graph.stateCost.length,
-      looseStates: graph.stateLoose.reduce((sum, loose) => sum + loose, 0),
+      looseStates: graph.looseStates,
       links: links.ends / 2,
       peaks: teams.capacity.length,
       sweeps: this.sweeps,
@@ -100,22 +111,33 @@ class Ascent {
     }
   }
 
+  private jammed(gaps: number[]): boolean {
+    const { below, rounds, headway } = JAMMED
+    return !this.small && stalled(gaps, rounds, headway) && !this.reaches(below) && canBranch(this.model)
+  }
+
   private search(): void {
     const proved = searchAll(this.best, this.dual)
-    this.best.polish()
-    this.cost = this.best.cost()
+    this.polishBest()
     if (proved) this.bound = this.cost
   }
 
   private branch(): void {
-    const branching = new Branching(this.model, this.dual, this.noopCost - this.bound, (bound) => {
-      if (bound >= this.cost) return
-      this.trial.decode(this.dual)
-      this.adoptTrial()
+    let shakes = Math.min(Math.floor(PRICED_SHAKING / this.model.graph.edgeUse.length), MOST_PRICED_SHAKES)
+    const branching = new Branching(this.model, this.dual.prices.price, this.noopCost - this.bound, {
+      cost: () => this.cost,
+      improve: (chance, useCost) => {
+        this.trial.follow(chance.map((share) => -Math.log(share + TOLERANCE)))
+        this.adoptTrial()
+        for (; shakes > 0 && this.run.secondsLeft() > 0; shakes--) {
+          this.trial.shake(this.best, shakes, useCost)
+          this.adoptTrial()
+        }
+      }
     })
     do {
-      this.bound = Math.max(this.bound, Math.min(branching.bound, this.cost))
-      this.run.report?.(this.best.choice(), this.bound, this.cost)
+      this.bound = Math.max(this.bound, branching.bound)
+      this.report()
     } while (!this.reaches(CLOSE) && branching.split())
     this.sweeps += branching.sweeps
   }
@@ -141,8 +163,22 @@ class Ascent {
   private adoptTrial(): void {
     this.trial.polish()
     mergeInto(this.best, this.trial)
+    this.polishBest()
+  }
+
+  private polishBest(): void {
+    const { problem, graph } = this.model
+    const before = this.cost
     this.best.polish()
     this.cost = this.best.cost()
+    if (graph.looseStates === 0 || this.cost === before) return
+    const choice = this.best.choice()
+    const cost = costOf(problem, choice)
+    if (cost < (this.truest?.cost ?? Infinity)) this.truest = { choice, cost }
+  }
+
+  private report(): void {
+    this.run.report?.(this.choice(), this.bound, this.truest?.cost ?? this.cost)
   }
 
   private done(): boolean {
@@ -156,6 +192,7 @@ class Ascent {
   }
 }
 
-function stalled(gaps: number[]): boolean {
-  return gaps.length > PATIENCE && gaps[gaps.length - 1] > (1 - HEADWAY) * gaps[gaps.length - 1 - PATIENCE]
+/** Whether the last `rounds` have together closed less than `headway` of the gap. */
+function stalled(gaps: number[], rounds: number, headway: number): boolean {
+  return gaps.length > rounds && gaps[gaps.length - 1] > (1 - headway) * gaps[gaps.length - 1 - rounds]
 }

@@ -40,6 +40,11 @@ export class Vectors {
     return used
   }
 
+  /** Among the vectors kept since the last `newLayer`. */
+  placeOf(vector: number): number {
+    return this.layerSize - (this.used - vector) / this.scenarios
+  }
+
   newLayer(): void {
     this.layerSize = 0
   }
@@ -58,6 +63,14 @@ export class Vectors {
       for (let s = 0; s < scenarios; s++) values[at + s] = pick(values[at + s], values[vector + s])
     }
     return this.keep()
+  }
+
+  /** The mean of their differences' sizes. */
+  distance(a: number, b: number): number {
+    const { values, scenarios } = this
+    let sum = 0
+    for (let s = 0; s < scenarios; s++) sum += Math.abs(values[a + s] - values[b + s])
+    return sum / scenarios
   }
 
   mean(vector: number): number {

@@ -7,8 +7,8 @@ import { addSolverFlags, settingsFrom, type SolverFlags } from '../options'
 import { formatTable, printResult } from '../output'
 import { describePlan, printSolving } from '../solution-summary'
 
-/** Tailwise is done with this many flights times scenarios before thorough compiling could pay. */
-const BRIEF = { size: 150_000, seconds: 0.4 }
+/** Tailwise is done before thorough compiling could pay, unless it passes one of these. Size is flights × scenarios. */
+const BRIEF = { size: 150_000, reports: 8, seconds: 0.5 }
 
 /** The settings' schema is slow to load, and is needed only for `--settings`. */
 async function chosen(flags: SolverFlags): Promise<SolveOptions & { currency: string }> {
@@ -33,13 +33,14 @@ async function solveFile(path: string, flags: SolverFlags, command: Command): Pr
   const releaseOptimiser = holdOptimiser()
   const window = await readWindow(path)
   if (policy !== 'tailwise' || window.flights.length * window.scenarios > BRIEF.size) releaseOptimiser()
+  let reports = 0
   const solution = await solve(window, {
     policy,
     risk,
     mipSolver,
     timeLimit,
     onProgress: (progress) => {
-      if (progress.seconds > BRIEF.seconds) releaseOptimiser()
+      if (++reports > BRIEF.reports || progress.seconds > BRIEF.seconds) releaseOptimiser()
       printSolving(progress)
     }
   })
