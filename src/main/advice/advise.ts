@@ -2,16 +2,8 @@ import { stillWaitingIn } from '@main/operation/displaced'
 import { headcount } from '@main/operation/itineraries'
 import type { Outlook } from '@main/operation/outlook'
 import { planningWindow } from '@main/planner/planning-window'
-import { Pricer } from '@main/planner/pricer'
-import {
-  ifRecent,
-  offersOf,
-  planStep,
-  pricingDraws,
-  thresholdsAt,
-  type PlanOptions,
-  type Planned
-} from '@main/planner/proposal'
+import { Pricer, pricingDraws } from '@main/planner/pricer'
+import { ifRecent, offersOf, planStep, thresholdsAt, type PlanOptions, type Planned } from '@main/planner/proposal'
 import type { Planner } from '@main/planner/run'
 import { solve } from '@main/solver/solve'
 import type { Advice, Recommendation } from '@shared/model/advice'

@@ -1,7 +1,6 @@
 import type { Outlook } from '@main/operation/outlook'
 import { horizonEnd, planningWindow } from '@main/planner/planning-window'
-import { Pricer } from '@main/planner/pricer'
-import { pricingDraws } from '@main/planner/proposal'
+import { Pricer, pricingDraws } from '@main/planner/pricer'
 import type { Planner } from '@main/planner/run'
 import type { Effect } from '@shared/model/advice'
 import type { KnownFlight } from '@shared/model/known'

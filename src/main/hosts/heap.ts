@@ -5,6 +5,6 @@ import { setFlagsFromString } from 'node:v8'
  * heap grow to four times what is in use before it collects. This holds for the whole process, threads included.
  */
 export function keepHeapSmall(): void {
-  setFlagsFromString('--heap-growing-percent=100')
+  setFlagsFromString('--heap-growing-percent=50')
   setFlagsFromString('--no-allocation-site-pretenuring')
 }

@@ -1,3 +1,4 @@
+import type { Draws } from '@main/forecast/forecaster'
 import type { Effect } from '@shared/model/advice'
 import {
   chargeMisses,
@@ -14,6 +15,11 @@ import type { FlightId } from '@shared/model/flight'
 import type { Minutes } from '@shared/model/time'
 import type { Limit, Plan, RecoveryWindow, WindowConnection, WindowFlight } from '@shared/model/window'
 import { mean } from '@shared/statistics'
+
+/** Figures for people come from scenarios that no plan was fitted to, so that they are not flattered. */
+export function pricingDraws({ seed }: Pick<Draws, 'seed'>): Draws {
+  return { seed, purpose: 'price', scenarios: 100 }
+}
 
 /** A flight of the window, with what it is tied to. */
 interface Node {
@@ -144,8 +150,8 @@ export class Pricer {
       }))
     )
 
-    const deltas = [...after.byScenario.map((cost, s) => cost - before.byScenario[s]).sort()]
-    const total = mean(deltas)
+    const deltas = after.byScenario.map((cost, s) => cost - before.byScenario[s]).sort()
+    const total = deltas.reduce((sum, each) => sum + each, 0) / deltas.length
     const tail = this.risk > 0 ? worstTenth(after.byScenario) - worstTenth(before.byScenario) : 0
     const delta = {
       total,
@@ -156,7 +162,7 @@ export class Pricer {
       action: after.actionCost - before.actionCost,
       low: deltas[Math.floor(0.1 * deltas.length)],
       high: deltas[Math.ceil(0.9 * deltas.length) - 1],
-      chancePays: deltas.filter((each) => each < 0).length / deltas.length,
+      chancePays: (deltas.findLastIndex((each) => each < 0) + 1) / deltas.length,
       riskWeighted: (1 - this.risk) * total + this.risk * tail
     }
     return { delta, legs, connections: changedConnections, limits: changedLimits }

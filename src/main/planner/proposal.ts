@@ -9,7 +9,7 @@ import type { Instant } from '@shared/model/time'
 import type { Plan, RecoveryWindow } from '@shared/model/window'
 import { solveForAttention, withAttention } from './attention'
 import { planningWindow, type WindowScope } from './planning-window'
-import { Pricer } from './pricer'
+import { Pricer, pricingDraws } from './pricer'
 import type { Planner } from './run'
 import { settledCards } from './settled-cards'
 import { steadied } from './steady'
@@ -35,11 +35,6 @@ export interface Planned {
   solution: Solution
   /** The solution's, but for changes from the plan before that gain too little. */
   plan: Plan
-}
-
-/** Figures for people come from scenarios that no plan was fitted to, so that they are not flattered. */
-export function pricingDraws({ seed }: Planner): Draws {
-  return { seed, purpose: 'price', scenarios: 100 }
 }
 
 /** The paper's own two policies order what they plan, as they do in the paper. */

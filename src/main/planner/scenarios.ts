@@ -79,7 +79,10 @@ export class ScenarioMaker {
   /** The list is shared, and must not be changed. */
   always(value: Minutes): Minutes[] {
     let values = this.constants.get(value)
-    if (!values) this.constants.set(value, (values = new Array<Minutes>(this.draws.scenarios).fill(value)))
+    if (values) return values
+    // Not by `fill`, which makes another kind of array than the drawn ones, and slows every loop that meets both.
+    this.constants.set(value, (values = new Array<Minutes>(this.draws.scenarios)))
+    for (let s = 0; s < values.length; s++) values[s] = value
     return values
   }
 

@@ -1,5 +1,5 @@
 import { ScenarioMaker } from '@main/planner/scenarios'
-import { pricingDraws } from '@main/planner/proposal'
+import { pricingDraws } from '@main/planner/pricer'
 import type { Run } from '@main/planner/run'
 import { observe } from '@main/simulator/observe'
 import { groupBy } from '@shared/group-by'

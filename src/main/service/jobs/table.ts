@@ -4,7 +4,7 @@ import type { JobRunner, JobTable } from './job'
 export const JOBS = {
   demo: async () => (await import('../shifts/demo-job')).demoJob,
   shiftActionList: async () => (await import('../shifts/action-list-job')).actionListJob,
-  shiftAdvice: async () => (await import('../shifts/shift-jobs')).adviceJob,
+  shiftAdvice: async () => (await import('../shifts/advice-job')).adviceJob,
   shiftBoard: async () => (await import('../shifts/shift-jobs')).boardJob,
   shiftDates: async () => (await import('../shifts/date-jobs')).datesJob,
   shiftNextDate: async () => (await import('../shifts/date-jobs')).nextDateJob,

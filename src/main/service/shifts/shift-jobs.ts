@@ -1,7 +1,5 @@
-import { advise } from '@main/advice/advise'
 import { aircraftFor } from '@main/advice/aircraft-offers'
 import { ruleOn, type Ruling } from '@main/advice/choices'
-import { doubtsOn } from '@main/advice/doubts'
 import { explain } from '@main/advice/explain'
 import { boardOf, pictureOf } from '@main/advice/picture'
 import { consequencesOf } from '@main/advice/consequences'
@@ -21,10 +19,8 @@ import { InputError } from '@shared/model/input-error'
 import type { KnownFlight } from '@shared/model/known'
 import type { Report } from '@shared/model/report'
 import type { Settings } from '@shared/model/settings'
-import type { Entry, Moment } from '@shared/model/shift'
+import type { Moment } from '@shared/model/shift'
 import type { Minutes } from '@shared/model/time'
-import { money } from '@shared/wording/figures'
-import type { ReportProgress } from '../jobs/job'
 import { loadDay, type PackedShift } from './loaded-day'
 
 export interface ShiftInput {
@@ -35,7 +31,7 @@ export interface ShiftInput {
 /** How far into the next date a live shift's picture goes. Messages may be about any of it. */
 const LIVE_REACH: Minutes = 18 * 60
 
-type Advised = ShiftInput & { advice: Advice | null }
+export type Advised = ShiftInput & { advice: Advice | null }
 
 export function spanJob({ day: packed, settings }: { day: DayData; settings: Settings }): DaySpan {
   const day = unpackDay(packed)
@@ -66,21 +62,6 @@ export function pictureJob({ shift, moment }: ShiftInput): Picture {
   const shown = (flight: KnownFlight): boolean =>
     flight.date <= date || flight.scheduledOut < until || flight.phase !== 'scheduled' || flight.action !== null
   return { ...picture, flights: picture.flights.filter(shown) }
-}
-
-export async function adviceJob(
-  { shift, moment, advice: previous, decisions }: Advised & { decisions: Entry<'decision'>[] },
-  progress: ReportProgress
-): Promise<Advice> {
-  const day = loadDay(shift)
-  const outlook = day.outlookAt(moment)
-  const { advice } = await advise(day.planner, outlook, {
-    previous,
-    live: shift.spec.source === 'live',
-    onProgress: ({ cost }) =>
-      progress({ message: `Best plan so far costs ${money(cost, shift.spec.settings.currency)}` })
-  })
-  return { ...advice, toWithdraw: doubtsOn(day.planner, outlook, advice.plan, decisions, previous?.toWithdraw) }
 }
 
 export function recheckJob({ shift, moment, advice, news }: ShiftInput & { advice: Advice; news: Report[] }): Advice {
