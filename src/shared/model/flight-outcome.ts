@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { FlightId } from './flight'
 import { isToLeave, PHASES, type Known, type KnownFlight, type Lapse } from './known'
 import type { Booking } from './teams'
+import type { Slot } from './window'
 
 const slot = z.tuple([z.number(), z.number()])
 
@@ -74,23 +75,34 @@ function outcomesIn({ flights, bookings }: Shown): FlightOutcome[] {
   return flights.map((flight) => outcomeOf(flight, held.get(flight.id)))
 }
 
-/** A field that is undefined equals one that is absent, as it is once stored. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
-  const [first, second] = [a, b] as Record<string, unknown>[]
-  let unmatched = 0
-  for (const key in first) {
-    const value = first[key]
-    if (value !== second[key] && !isSame(value, second[key])) return false
-    if (value !== undefined) unmatched++
-  }
-  for (const key in second) if (second[key] !== undefined) unmatched--
-  return unmatched === 0
+function sameSlot(a: Slot | undefined, b: Slot | undefined): boolean {
+  return a?.[0] === b?.[0] && a?.[1] === b?.[1]
+}
+
+function sameRouting(a: FlightOutcome['routing'], b: FlightOutcome['routing']): boolean {
+  if (!a || !b) return a === b
+  const aircraft =
+    a.tail === b.tail && a.aircraft === b.aircraft && a.aircraftType === b.aircraftType && a.seats === b.seats
+  return aircraft && a.previous === b.previous && a.minimumTurn === b.minimumTurn && a.buffer === b.buffer
+}
+
+/** Field by field, as every change compares every flight. A test holds this to the schema's fields. */
+export function isSameOutcome(a: FlightOutcome, b: FlightOutcome | undefined): boolean {
+  if (a.id !== b?.id || a.origin !== b.origin || a.phase !== b.phase) return false
+  if (a.scheduledOut !== b.scheduledOut || a.scheduledIn !== b.scheduledIn) return false
+  if (a.actualOut !== b.actualOut || a.actualIn !== b.actualIn) return false
+  if (a.presumedOut !== b.presumedOut || a.presumedIn !== b.presumedIn) return false
+  if (a.action !== b.action || a.lapse !== b.lapse || a.leftEarly !== b.leftEarly || a.taxiOut !== b.taxiOut)
+    return false
+  if (a.noAircraft !== b.noAircraft || a.divertedTo !== b.divertedTo) return false
+  if (a.turn?.decideBy !== b.turn?.decideBy || !sameSlot(a.turn?.slot, b.turn?.slot)) return false
+  if (a.booking?.resource !== b.booking?.resource || !sameSlot(a.booking?.slot, b.booking?.slot)) return false
+  return sameRouting(a.routing, b.routing)
 }
 
 /** The outcomes that are known and not yet recorded. */
 export function newsIn(picture: Shown, recorded: FlightOutcomes): FlightOutcome[] {
-  return outcomesIn(picture).filter((outcome) => !isSame(outcome, recorded.get(outcome.id)))
+  return outcomesIn(picture).filter((outcome) => !isSameOutcome(outcome, recorded.get(outcome.id)))
 }
 
 const UNSEEN = { leftEarly: undefined, taxiOut: undefined, noAircraft: undefined, divertedTo: undefined }
@@ -105,7 +117,7 @@ function asRecorded(flight: KnownFlight, outcome: FlightOutcome, clock: number):
 /** Where today's model would have it otherwise, what was recorded holds, and only those flights are shown. */
 export function withOutcomes<Picture extends Shown>(picture: Picture, recorded: FlightOutcomes): Picture {
   const today = outcomesIn(picture)
-  const agrees = today.map((outcome) => isSame(outcome, recorded.get(outcome.id)))
+  const agrees = today.map((outcome) => isSameOutcome(outcome, recorded.get(outcome.id)))
   if (recorded.size === 0 || agrees.every(Boolean)) return picture
   const flights = picture.flights.flatMap((flight, index) => {
     const outcome = recorded.get(flight.id)
