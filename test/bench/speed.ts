@@ -109,12 +109,14 @@ function compareReleases(): void {
     ],
     [
       [(checkout) => probe({ checkout, work: 'desk', ...LARGE_DAY }), RUNS],
+      [(checkout) => probe({ checkout, work: 'reports', ...LARGE_DAY }), RUNS],
       [replay, RUNS],
       [solve, 5 * RUNS],
       [(checkout) => probe({ checkout, work: 'debrief', ...LARGE_DAY }), RUNS]
     ],
     {
       ...DESK_ROWS,
+      report: 'A reported arrival, to the new plan',
       replay: 'offblock replay',
       replayMemory: 'offblock replay, MB',
       solve: 'offblock solve',

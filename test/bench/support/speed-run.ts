@@ -7,7 +7,7 @@ import type { Day } from '@shared/model/day'
 
 export interface Trial {
   checkout: string
-  work: 'desk' | 'debrief' | 'recovery'
+  work: 'desk' | 'reports' | 'debrief' | 'recovery'
   file: string
   date: string
   /** Each flight and aircraft so many times over, at the same airports. */
@@ -15,6 +15,7 @@ export interface Trial {
 }
 
 const DECISIONS = 5
+const REPORTS = 5
 const SELECTIONS = 20
 
 const { checkout, work, file, date, copies = 1 }: Trial = JSON.parse(process.argv[2])
@@ -56,9 +57,9 @@ async function quiet() {
   while ((await timed(() => sleep(300))) > 0.03);
 }
 
-async function desk() {
+/** A shift that has been made but not yet opened. */
+async function newShift(service: ReturnType<typeof openService>) {
   const { packDay } = await load<typeof import('@main/store/packed-day')>('src/main/store/packed-day')
-  await using service = openService()
   service.context.store.days.put(days.map(packDay))
   const shift = await service.call('shifts.create', { carrier, date, source: 'recorded', start: clock })
   await quiet()
@@ -75,6 +76,12 @@ async function desk() {
     await quiet()
     return seconds
   }
+  return { shift, view, planAfter }
+}
+
+async function desk() {
+  await using service = openService()
+  const { shift, view, planAfter } = await newShift(service)
   const cards = async () => (await view()).advice!.recommendations
 
   const first = await planAfter(() => service.call('shifts.open', { shift }))
@@ -88,6 +95,20 @@ async function desk() {
     plans.push(await planAfter(() => service.call('shifts.decide', { shift, by: 'Desk A', choices })))
   }
   return { first, next: rank(plans, 0.5), select: rank(selections, 0.9) }
+}
+
+/** An arrival, unlike a decision, teaches the forecast something and sets off a search for swaps. */
+async function reports() {
+  await using service = openService()
+  const { shift, view, planAfter } = await newShift(service)
+  await planAfter(() => service.call('shifts.open', { shift }))
+  const airborne = (await view()).picture.flights.filter(({ phase }) => phase === 'departed')
+  const plans = []
+  for (const { id: flight } of airborne.slice(0, REPORTS)) {
+    const report = { kind: 'actual' as const, flight, in: clock - 1 }
+    plans.push(await planAfter(() => service.call('shifts.report', { shift, by: 'Desk A', report })))
+  }
+  return { report: rank(plans, 0.5) }
 }
 
 async function debrief() {
@@ -119,4 +140,4 @@ async function recovery() {
   return { recovery: await timed(() => recoverySteps(run, outlook)) }
 }
 
-console.log(JSON.stringify(await { desk, debrief, recovery }[work]()))
+console.log(JSON.stringify(await { desk, reports, debrief, recovery }[work]()))
