@@ -30,7 +30,8 @@ export function steadied(
   }
 
   const kept = new Map(Object.entries(plan))
-  const free = new Set(window.flights.flatMap(({ id, fixed }) => (fixed === null ? id : [])))
+  const open = window.flights.filter(({ fixed }) => fixed === null)
+  const free = new Set(open.map(({ id }) => id))
   const mayGiveWay = ({ flight }: Booking): boolean =>
     free.has(flight) && !(settled.has(flight) && kept.get(flight) === earlier[flight])
   const takeTeam = (wanted: Booking): boolean => {
@@ -45,9 +46,10 @@ export function steadied(
     return true
   }
 
-  for (const flight of window.flights.toSorted((a, b) => Number(settled.has(b.id)) - Number(settled.has(a.id)))) {
-    if (flight.fixed !== null || (kept.get(flight.id) ?? NOOP) === (earlier[flight.id] ?? NOOP)) continue
-    const now = chosenAction(window, { [flight.id]: kept.get(flight.id) ?? NOOP }, flight)
+  for (const flight of [...open.filter(({ id }) => settled.has(id)), ...open.filter(({ id }) => !settled.has(id))]) {
+    const planned = kept.get(flight.id) ?? NOOP
+    if (planned === (earlier[flight.id] ?? NOOP)) continue
+    const now = window.actions.findIndex(({ name }) => name === planned)
     const before = chosenAction(window, earlier, flight)
     const { name } = window.actions[before]
     if (now === before || (name !== NOOP && flight.allowed?.includes(name) === false)) continue
