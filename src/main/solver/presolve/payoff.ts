@@ -5,7 +5,7 @@ import { bucketBy, type Buckets } from '../buckets'
 import { TOLERANCE } from '../policy'
 import { NONE, type Choice, type Problem } from '../problem'
 import type { Ranges } from './ranges'
-import type { Stakes } from './stakes'
+import { forEachConnection, stakeOf, type Stakes } from './stakes'
 
 // Bound once: unbundled, as under test, each call of an import goes through a getter, and these are called millions of times.
 const { larger, oneIf, positivePart } = branchless
@@ -20,7 +20,7 @@ const BREAK_EVEN = 1e-9
  * swapping it for NOOP makes no plan worse and frees a team, so some best plan does without it.
  */
 export class Payoff {
-  /** By flight: its connections. */
+  /** By flight: places in `stakes.connections`. */
   private readonly inbound: Buckets
   private readonly outbound: Buckets
   /** By flight: all that is at stake on connections onto it and onto its later legs. */
@@ -44,11 +44,11 @@ export class Payoff {
     private readonly start: Choice | null
   ) {
     const { flights, scenarios, connections } = problem
-    // Connections with no stakes go in a bucket that no flight has.
+    const staked = new Int32Array(stakes.connections)
     const by = (flightOf: Int32Array): Buckets =>
       bucketBy(
-        flightOf.map((f, c) => (stakes.first[c] < stakes.first[c + 1] ? f : flights)),
-        flights + 1
+        staked.map((c) => flightOf[c]),
+        flights
       )
     this.inbound = by(connections.to)
     this.outbound = by(connections.from)
@@ -211,12 +211,13 @@ export class Payoff {
     const std = this.problem.std[f]
     let gain = 0
     for (let i = start[f]; i < start[f + 1]; i++) {
-      const c = items[i]
+      const n = items[i]
+      const c = this.stakes.connections[n]
       const from = connections.from[c]
       const due = sta[from]
       const minutes = connections.minutes[c]
       let chance = 0
-      for (let k = first[c]; k < first[c + 1]; k++) {
+      for (let k = first[n], end = first[n + 1]; k < end; k++) {
         const s = scenario[k]
         const at = from * scenarios + s
         const atRisk = oneIf(missesConnection(due + latest[at], std + low[s], minutes))
@@ -239,12 +240,13 @@ export class Payoff {
     const sta = this.problem.sta[f]
     let gain = 0
     for (let i = start[f]; i < start[f + 1]; i++) {
-      const c = items[i]
+      const n = items[i]
+      const c = this.stakes.connections[n]
       const to = connections.to[c]
       const due = std[to]
       const minutes = connections.minutes[c]
       let chance = 0
-      for (let k = first[c]; k < first[c + 1]; k++) {
+      for (let k = first[n], end = first[n + 1]; k < end; k++) {
         const s = scenario[k]
         const at = to * scenarios + s
         const atRisk = oneIf(missesConnection(sta + high[s], due + earliest[at], minutes))
@@ -281,9 +283,12 @@ function touches(closed: Closed, sooner: number, later: number): boolean {
   return closed.some(([from, until]) => from <= later + ROUNDING && sooner < until)
 }
 
-function stakesAhead({ flights, previous, connections }: Problem, stakes: Stakes): Float64Array {
+function stakesAhead(problem: Problem, stakes: Stakes): Float64Array {
+  const { flights, previous, connections } = problem
   const ahead = new Float64Array(flights)
-  stakes.worth.forEach((worth, c) => (ahead[connections.to[c]] += worth))
+  forEachConnection(stakes, (c, first, end) => {
+    for (let k = first; k < end; k++) ahead[connections.to[c]] += stakeOf(problem, c, stakes.scenario[k])
+  })
   for (let f = flights - 1; f >= 0; f--) if (previous[f] !== NONE) ahead[previous[f]] += ahead[f]
   return ahead
 }

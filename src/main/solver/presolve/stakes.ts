@@ -4,31 +4,23 @@ import type { Ranges } from './ranges'
 
 /** A stake is a connection in a scenario in which the plan decides whether it is made. */
 export interface Stakes {
-  /** Connection `c` has the stakes from `first[c]` to before `first[c + 1]`. */
-  first: Int32Array
+  /** The connections that have any, in order. The stakes of the one at `n` run from `first[n]` to before `first[n + 1]`. */
+  connections: number[]
+  first: number[]
   /** By stake. */
   scenario: number[]
-  /** By connection: what its stakes add up to. */
-  worth: Float64Array
   /** What the connections cost in the scenarios in which every plan misses them. */
   lost: number
 }
 
 /** Given those of `wider` ranges, it looks only among them. */
 export function findStakes(problem: Problem, ranges: Ranges, wider?: Stakes): Stakes {
+  const stakes: Stakes = { connections: [], first: [0], scenario: [], lost: wider?.lost ?? 0 }
   const { count, price } = problem.connections
-  const stakes: Stakes = {
-    first: new Int32Array(count + 1),
-    scenario: [],
-    worth: new Float64Array(count),
-    lost: wider?.lost ?? 0
-  }
   const every = Array.from({ length: problem.scenarios }, (_, s) => s)
-  price.forEach((price, c) => {
-    if (wider) addStakes(problem, ranges, stakes, c, wider.scenario, wider.first[c], wider.first[c + 1])
-    else if (price > 0) addStakes(problem, ranges, stakes, c, every, 0, every.length)
-    stakes.first[c + 1] = stakes.scenario.length
-  })
+  if (wider)
+    forEachConnection(wider, (c, first, end) => addStakes(problem, ranges, stakes, c, wider.scenario, first, end))
+  else for (let c = 0; c < count; c++) if (price[c] > 0) addStakes(problem, ranges, stakes, c, every, 0, every.length)
   return stakes
 }
 
@@ -54,13 +46,12 @@ function addStakes(
     const i = from * scenarios + s
     const j = to * scenarios + s
     if (!missesConnection(sta + latestIn[i], std + earliestOut[j], minutes)) continue
-    const stake = stakeOf(problem, c, s)
-    if (missesConnection(sta + earliestIn[i], std + latestOut[j], minutes)) stakes.lost += stake
-    else {
-      stakes.scenario.push(s)
-      stakes.worth[c] += stake
-    }
+    if (missesConnection(sta + earliestIn[i], std + latestOut[j], minutes)) stakes.lost += stakeOf(problem, c, s)
+    else stakes.scenario.push(s)
   }
+  if (stakes.scenario.length === stakes.first[stakes.connections.length]) return
+  stakes.connections.push(c)
+  stakes.first.push(stakes.scenario.length)
 }
 
 /** At `flight * scenarios + scenario`: whether leaving later could save a connection, there or on a later leg. */
@@ -79,6 +70,6 @@ export function stakeOf({ connections, weight, scenarios }: Problem, c: number, 
 }
 
 /** Calls `visit` once for each connection that has stakes, with the places of its first and after its last. */
-export function forEachConnection({ first }: Stakes, visit: (c: number, first: number, end: number) => void): void {
-  for (let c = 0; c + 1 < first.length; c++) if (first[c] < first[c + 1]) visit(c, first[c], first[c + 1])
+export function forEachConnection(stakes: Stakes, visit: (c: number, first: number, end: number) => void): void {
+  stakes.connections.forEach((c, n) => visit(c, stakes.first[n], stakes.first[n + 1]))
 }

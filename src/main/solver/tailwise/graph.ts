@@ -52,8 +52,7 @@ export function buildGraph(problem: Problem, presolved: Presolved, cap: StateCap
     let layer: Layer | null = null
     for (let f = first; f !== NONE; f = problem.next[f]) layers.push((layer = builder.build(f, layer)))
   }
-  const states: State[] = []
-  for (const layer of layers) for (const state of layer.states) states.push(state)
+  const states = layers.flatMap((layer) => layer.states)
   return [flatten(problem, layers), { states, departures: builder.departures.values }]
 }
 
@@ -90,12 +89,12 @@ function flatten(problem: Problem, layers: Layer[]): Graph {
 function copyLayer(graph: Graph, actions: number, leg: number, layer: Layer, next: Layer | undefined): void {
   graph.flightOf[leg] = layer.flight
   graph.legOf[layer.flight] = leg
-  let e = graph.edgeStart[leg]
-  for (const { entry, state, action, cost } of layer.edges) {
+  for (let i = 0, e = graph.edgeStart[leg]; i < layer.edges.length; i++, e++) {
+    const { entry, state, action, cost } = layer.edges[i]
     graph.edgeCost[e] = cost
     graph.edgeEntry[e] = graph.entryStart[leg] + entry
     graph.edgeState[e] = graph.stateStart[leg] + state
-    graph.edgeUse[e++] = layer.flight * actions + action
+    graph.edgeUse[e] = layer.flight * actions + action
   }
   for (let i = 0, k = graph.stateStart[leg]; i < layer.states.length; i++, k++) {
     graph.stateEntry[k] = graph.entryStart[leg + 1] + (next && next.entries > 1 ? next.entryOf[i] : 0)

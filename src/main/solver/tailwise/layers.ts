@@ -70,12 +70,12 @@ export class LayerBuilder {
     const entryOf: number[] = []
     this.readies.clear()
     if (!previous) entries.push(this.firstEntry(f))
-    else for (const state of previous.states) entryOf.push(this.enter(f, state, entries))
+    else for (let k = 0; k < previous.states.length; k++) entryOf.push(this.enter(f, previous.states[k], entries))
 
     const layer: Layer = { flight: f, entries: entries.length, entryOf, states: [], edges: [] }
     this.departures.newLayer()
     for (let e = 0; e < entries.length; e++) this.branch(layer, e, entries[e])
-    if (previous?.states.some(({ loose }) => loose)) this.merger.refund(previous, layer)
+    if (previous) this.merger.refund(previous, layer)
     const kept = this.cap.allow(layer.states.length)
     if (kept < layer.states.length) this.merger.thin(layer, kept)
     return layer

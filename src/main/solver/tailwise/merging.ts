@@ -12,14 +12,16 @@ import type { Vectors } from './vectors'
  */
 export class Merger {
   private readonly clusterer = new Clusterer()
+  private hasMerged = false
 
   constructor(
     private readonly problem: Problem,
     private readonly departures: Vectors
   ) {}
 
-  /** For a layer that follows loose states, before it is thinned itself. */
+  /** Settles a layer with the loose states before it, if there are any. It must not have been thinned yet. */
   refund(previous: Layer, { flight, states, edges }: Layer): void {
+    if (!this.hasMerged || !previous.states.some(({ loose }) => loose)) return
     const perMinute = this.perMinuteFrom(flight)
     for (const state of previous.states)
       state.cost -= perMinute * (this.gap(flight, state.low, state.high) + state.mostAir - state.leastAir)
@@ -31,6 +33,7 @@ export class Merger {
 
   thin(layer: Layer, most: number): void {
     const { flight, states } = layer
+    this.hasMerged = true
     const perMinute = this.perMinuteFrom(this.problem.next[flight])
     const place = new Int32Array(states.length)
     layer.states = this.cluster(states, perMinute, most).map((members, i) => {
