@@ -1,3 +1,4 @@
+import type { Closed } from '@shared/model/window'
 import { NONE, type Problem } from '../problem'
 import { Clusterer } from './cluster'
 import type { Layer, State } from './layers'
@@ -25,9 +26,7 @@ export class Merger {
     const perMinute = this.perMinuteFrom(flight)
     for (const state of previous.states)
       state.cost -= perMinute * (this.gap(flight, state.low, state.high) + state.mostAir - state.leastAir)
-    // A closed spell can widen the gap for the latest and absorb it for the rest.
-    if (this.problem.closed[flight]) return
-    const gaps = states.map(({ low, high }) => this.gap(flight, low, high))
+    const gaps = states.map(({ low, high }) => this.gap(flight, low, high, this.problem.closed[flight]))
     for (const edge of edges) edge.cost += perMinute * gaps[edge.state]
   }
 
@@ -91,12 +90,22 @@ export class Merger {
     return perMinute
   }
 
-  /** Between two vectors, by the flight's weights, which its whole rotation shares. */
-  private gap(f: number, sooner: number, later: number): number {
+  /**
+   * Between two vectors, by the flight's weights, which its whole rotation shares. It leaves out the scenarios in which
+   * one of `spells` lies between them, since that can widen the gap for the latest and absorb it for the rest.
+   */
+  private gap(f: number, sooner: number, later: number, spells?: Closed): number {
     const { scenarios, weight } = this.problem
     const { values } = this.departures
     let gap = 0
-    for (let s = 0; s < scenarios; s++) gap += weight[f * scenarios + s] * (values[later + s] - values[sooner + s])
+    for (let s = 0; s < scenarios; s++) {
+      const [low, high] = [values[sooner + s], values[later + s]]
+      if (!spells || !meets(spells, low, high)) gap += weight[f * scenarios + s] * (high - low)
+    }
     return gap
   }
+}
+
+function meets(spells: Closed, low: number, high: number): boolean {
+  return spells.some(([from, until]) => from <= high && low <= until)
 }
