@@ -4,6 +4,9 @@ import { Clusterer } from './cluster'
 import type { Layer, State } from './layers'
 import type { Vectors } from './vectors'
 
+/** A third of the states that a layer may keep beyond these are its most promising ones, unmerged. */
+const FEWEST_CLUSTERS = 80
+
 /**
  * Merges the states of a crowded layer into loose ones, so that no path costs more than the plan that it stands for.
  *
@@ -64,6 +67,8 @@ export class Merger {
       departures.distance(states[a].high, states[b].high) / 2 +
       Math.abs(states[a].leastAir - states[b].leastAir)
     const leeway = behind.map((cost) => (1 + cost / usual) ** 2)
+    const exact = Math.floor(Math.max(most - FEWEST_CLUSTERS, 0) / 3)
+    for (const k of order.slice(0, exact)) leeway[k] = 0
     return this.clusterer.gather({ position: lateness, leeway, distance }, order, most)
   }
 

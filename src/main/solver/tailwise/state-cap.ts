@@ -1,7 +1,7 @@
 /** The states that one flight may have, while no aircraft has needed more. */
 const MOST_STATES = 1024
 const LEAST_FOR_AN_AIRCRAFT = 96
-const LEAST_FOR_A_LEG = 48
+const LEAST_FOR_A_LEG = 80
 
 /**
  * How many states a flight may keep. Rotations with no slack multiply them at every leg. The cap is generous, so that
