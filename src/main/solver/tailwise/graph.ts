@@ -52,7 +52,8 @@ export function buildGraph(problem: Problem, presolved: Presolved, cap: StateCap
     let layer: Layer | null = null
     for (let f = first; f !== NONE; f = problem.next[f]) layers.push((layer = builder.build(f, layer)))
   }
-  const states = layers.flatMap((layer) => layer.states)
+  const states: State[] = []
+  for (const layer of layers) states.push(...layer.states)
   return [flatten(problem, layers), { states, departures: builder.departures.values }]
 }
 
