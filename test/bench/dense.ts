@@ -46,7 +46,8 @@ async function measure({ aircraft, legs, scenarios, buffers, provable }: Kind, s
   const saving = solution.noopCost - solution.cost
   const exact = provable ? await solve(window, { policy: 'ip', timeLimit: 60 }) : null
   if (exact && solution.bound! > exact.cost + 1e-6) throw new Error(`Seed ${seed}: the bound passes a plan's cost`)
-  const ofProved = exact && exact.bound === exact.cost ? saving / (exact.noopCost - exact.cost) : Infinity
+  if (exact && exact.bound !== exact.cost) throw new Error(`Seed ${seed}: HiGHS did not prove its plan`)
+  const ofProved = exact ? saving / (exact.noopCost - exact.cost) : Infinity
   return { saving, ofProved, certified: certifiedShare(solution)!, seconds }
 }
 

@@ -32,6 +32,7 @@ function builtRelease(): string {
 
 /** Runs Node in a checkout, and gives the JSON that it prints and what the whole process used. */
 function node(checkout: string, args: string[]) {
+  const began = performance.now()
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
     ['--require', join(import.meta.dirname, 'support/usage.cjs'), ...args],
@@ -43,9 +44,10 @@ function node(checkout: string, args: string[]) {
       maxBuffer: Infinity
     }
   )
+  const clock = (performance.now() - began) / 1000
   if (status !== 0) throw new Error(`${args.join(' ')} failed in ${checkout}:\n${stderr}`)
   const { userCPUTime, systemCPUTime, maxRSS }: NodeJS.ResourceUsage = JSON.parse(output[3]!)
-  return { printed: JSON.parse(stdout), seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 }
+  return { printed: JSON.parse(stdout), seconds: (userCPUTime + systemCPUTime) / 1e6, clock, megabytes: maxRSS / 1024 }
 }
 
 function probe(trial: Trial): Figures {
@@ -56,14 +58,18 @@ function probe(trial: Trial): Figures {
 
 function replay(checkout: string): Figures {
   const args = ['replay', referencePath('data/bts', LARGE_DAY.file), '--date', LARGE_DAY.date, '--json']
-  const { seconds, megabytes } = node(checkout, ['bin/offblock.js', ...args])
-  return { replay: seconds, replayMemory: megabytes }
+  const { seconds, clock, megabytes } = node(checkout, ['bin/offblock.js', ...args])
+  return { replay: seconds, replayClock: clock, replayMemory: megabytes }
 }
 
 function solve(checkout: string): Figures {
-  return {
-    solve: node(checkout, ['bin/offblock.js', 'solve', referencePath('windows/large.json.gz'), '--json']).seconds
-  }
+  const { seconds, clock } = node(checkout, [
+    'bin/offblock.js',
+    'solve',
+    referencePath('windows/large.json.gz'),
+    '--json'
+  ])
+  return { solve: seconds, solveClock: clock }
 }
 
 /** Takes each measurement of the two in turn, so that a busy machine slows both alike, and prints the medians. */
@@ -81,15 +87,16 @@ function compare<Side>(
   }
   const figure = (title: string, value: (name: string) => number) => ({
     title,
-    value: (name: string) => value(name).toFixed(value(name) < 100 ? 2 : 0),
+    value: (name: string) => (value(name) ? value(name).toFixed(value(name) < 100 ? 2 : 0) : ''),
     align: 'right' as const
   })
+  const columns = (kind: string) => [
+    ...sides.map(([title], index) => figure(title, (name) => median(index, name + kind))),
+    figure('Ratio', (name) => median(1, name + kind) / median(0, name + kind))
+  ]
+  const title = 'Seconds on the clock, then of the processor (or MB)'
   console.log(
-    formatTable(Object.keys(rows), [
-      { title: 'Processor seconds, or MB', value: (name) => rows[name] },
-      ...sides.map(([title], index) => figure(title, (name) => median(index, name))),
-      figure('Ratio', (name) => median(1, name) / median(0, name))
-    ]) + '\n'
+    formatTable(Object.keys(rows), [{ title, value: (name) => rows[name] }, ...columns('Clock'), ...columns('')]) + '\n'
   )
 }
 

@@ -42,19 +42,24 @@ const days = [record[today], record[today - 1]].map(copied)
 const [{ carrier }] = days
 const clock = at('16:00', date)
 
-/** Seconds of processor time, on all threads. */
+/** Seconds of processor time on all threads, and on the clock. */
 async function timed(job: () => Promise<unknown>) {
-  const before = process.cpuUsage()
+  const [before, began] = [process.cpuUsage(), performance.now()]
   await job()
   const { user, system } = process.cpuUsage(before)
-  return (user + system) / 1e6
+  return { cpu: (user + system) / 1e6, clock: (performance.now() - began) / 1000 }
 }
 
 const rank = (values: number[], share: number) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]
 
+function figures(name: string, timings: { cpu: number; clock: number }[], share = 0.5) {
+  const [cpu, clock] = [timings.map((each) => each.cpu), timings.map((each) => each.clock)]
+  return { [name]: rank(cpu, share), [`${name}Clock`]: rank(clock, share) }
+}
+
 /** Waits for whatever the service goes on to do by itself, so that it is not counted as part of the next thing. */
 async function quiet() {
-  while ((await timed(() => sleep(300))) > 0.03);
+  while ((await timed(() => sleep(300))).cpu > 0.03);
 }
 
 /** A shift that has been made but not yet opened. */
@@ -94,7 +99,7 @@ async function desk() {
     const choices = [{ kind: 'accept' as const, flight, action }]
     plans.push(await planAfter(() => service.call('shifts.decide', { shift, by: 'Desk A', choices })))
   }
-  return { first, next: rank(plans, 0.5), select: rank(selections, 0.9) }
+  return { ...figures('first', [first]), ...figures('next', plans), ...figures('select', selections, 0.9) }
 }
 
 /** An arrival, unlike a decision, teaches the forecast something and sets off a search for swaps. */
@@ -108,7 +113,7 @@ async function reports() {
     const report = { kind: 'actual' as const, flight, in: clock - 1 }
     plans.push(await planAfter(() => service.call('shifts.report', { shift, by: 'Desk A', report })))
   }
-  return { report: rank(plans, 0.5) }
+  return figures('report', plans)
 }
 
 async function debrief() {
@@ -124,7 +129,7 @@ async function debrief() {
     await service.call('shifts.close')
     await service.call('training.debrief', { attempt, whole: false })
   })
-  return { debrief: seconds }
+  return figures('debrief', [seconds])
 }
 
 /** After a stop of two hours at the busiest station. Release 1.0.0 has no recovery. */
@@ -137,7 +142,7 @@ async function recovery() {
   const [[busiest]] = Object.entries(run.operation.stations).sort(([, a], [, b]) => b.departures - a.departures)
   const report = { kind: 'groundStop' as const, airports: [busiest], from: clock, until: clock + 120 }
   const outlook = observe({ ...run, reports: [{ at: clock, report }] }, [], clock)
-  return { recovery: await timed(() => recoverySteps(run, outlook)) }
+  return figures('recovery', [await timed(() => recoverySteps(run, outlook))])
 }
 
 console.log(JSON.stringify(await { desk, reports, debrief, recovery }[work]()))

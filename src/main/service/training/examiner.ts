@@ -51,7 +51,6 @@ export class Examiner {
       const stored = store.attempts.debrief(id)
       if (stored && (stored.results.sms || !whole || attempt.model !== MODEL_VERSION)) return viewOf(store, id, stored)
       await (this.making.get(id) ?? this.make(id, unsealed(attempt).exercise, stored))
-      if (!whole && !this.preparing) void this.prepare(attempt.exercise, ['sms'])
     }
   }
 
