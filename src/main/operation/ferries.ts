@@ -8,7 +8,10 @@ import { groupBy } from '@shared/group-by'
 import type { Operation } from './operation'
 import type { Timetable } from './timetable'
 
-export type Ferry = ReportOf<'ferry'> & { at: Instant }
+type Spell = [from: Instant, until: Instant]
+
+/** `tail` is the aircraft that has it now. */
+export type Ferry = ReportOf<'ferry'> & { at: Instant; closed: Spell[] }
 
 /** By the flight that they follow, or by the tail of an aircraft that is ferried before its first. */
 export type Ferries = ReadonlyMap<string, Ferry[]>
@@ -26,16 +29,13 @@ export interface Positioning {
 
 type Restrictions = ReadonlyMap<string, Restriction[]>
 
-/** When a ferry may not leave. It waits out every stop and rate, so that it takes no place from a flight. */
+/** When a ferry may not leave. It waits out every stop and rate that is known, so that it takes no place from a flight. */
 export function closedToFerry(
   restrictions: Restrictions,
-  { tail, origin, destination, block }: Pick<Ferry, 'tail' | 'origin' | 'destination' | 'block'>,
-  knownBy: Instant = Infinity
-): [from: Instant, until: Instant][] {
-  const spells = (place: string, ahead: Minutes, holds: (restriction: Restriction) => boolean): [Instant, Instant][] =>
-    (restrictions.get(place) ?? []).flatMap((each) =>
-      each.at <= knownBy && holds(each) ? [[each.from - ahead, each.until]] : []
-    )
+  { tail, origin, destination, block }: Pick<Ferry, 'tail' | 'origin' | 'destination' | 'block'>
+): Spell[] {
+  const spells = (place: string, ahead: Minutes, holds: (restriction: Restriction) => boolean): Spell[] =>
+    (restrictions.get(place) ?? []).filter(holds).map(({ from, until, at }) => [Math.max(from - ahead, at), until])
   return [
     ...spells(tail, block - 1, ({ kind }) => kind === 'outage'),
     ...spells(origin, 0, (each) => 'on' in each && each.on === 'departures'),
@@ -43,19 +43,19 @@ export function closedToFerry(
   ].sort((a, b) => a[0] - b[0])
 }
 
-/** Each is held by what becomes known before it is due out. One whose leg is of an earlier date comes first. */
+/** `flights` are on the aircraft that they now have. A ferry whose leg is of an earlier date comes before all. */
 export function ferriesReported(
-  { planned }: Operation,
   reports: readonly TimedReport[],
+  flights: readonly ScheduledFlight[],
   restrictions: Restrictions
 ): Ferries {
-  const ferries = reports.flatMap(({ at, report }): Ferry | [] => {
+  const ferries = reports.flatMap(({ at, report }) => {
     if (report.kind !== 'ferry') return []
-    let { out } = report
-    for (const [from, until] of closedToFerry(restrictions, report, out)) if (from <= out && out < until) out = until
-    return { ...report, at, out }
+    const leg = flights.find(({ id }) => id === report.after)
+    const ferry = { ...report, at, tail: leg?.aircraft ?? report.tail }
+    return { key: leg?.id ?? ferry.tail, ferry: { ...ferry, closed: closedToFerry(restrictions, ferry) } }
   })
-  return groupBy(ferries, ({ after, tail }) => (after !== undefined && planned.has(after) ? after : tail))
+  return new Map([...groupBy(ferries, ({ key }) => key)].map(([key, own]) => [key, own.map(({ ferry }) => ferry)]))
 }
 
 export function turnAt({ stations, settings }: Timetable, station: string): Minutes {
@@ -74,7 +74,8 @@ export function positioning(
   for (const ferry of ferries) {
     if (ferry.origin !== reached.station) continue
     const turn = turnAt(timetable, ferry.origin)
-    const out = Math.max(reached.soonest + turn, ferry.out)
+    let out = Math.max(reached.soonest + turn, ferry.out)
+    for (const [from, until] of ferry.closed) if (from <= out && out < until) out = until
     reached.station = ferry.destination
     reached.minutes += turn + ferry.block
     reached.soonest = out + ferry.block

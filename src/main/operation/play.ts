@@ -6,6 +6,7 @@ import type { Restriction } from '@shared/model/restrictions'
 import type { Instant, Minutes } from '@shared/model/time'
 import { ALREADY_LEFT, NOOP, type Action, type Closed } from '@shared/model/window'
 import { placesIn, type Places } from './by-flight'
+import { positioning } from './ferries'
 import { Flow, reachOf } from './flow'
 import { ordersOn, type Movement } from './movement'
 import { actionNamed, type Operation } from './operation'
@@ -97,7 +98,8 @@ class Pass {
       const order = lapse ? undefined : orders[index]
       const competes = (claim && order) || this.restrictionsOn(legs[index]).length > 0
       const before = earlier?.[index]
-      if (before && !competes && !orders[index] && before.inbound === inbound && hadNoOrder(before)) {
+      const isUntouched = before !== undefined && before.inbound === inbound && hadNoOrder(before) && !orders[index]
+      if (isUntouched && !competes) {
         this.movements[index] = before
         continue
       }
@@ -162,7 +164,9 @@ class Pass {
 
   private move(index: number, inbound: Movement | undefined, order: Decision | undefined, spells?: Closed): Movement {
     const { operation, reported, legs, courses, delivery } = this.layout
-    const { leg, status, lostByReport, notBefore } = legs[index]
+    const { leg, status, lostByReport, notBefore: rerouted, ferries } = legs[index]
+    const ferriedIn = ferries ? positioning(operation, ferries[0].origin, ferries, inbound?.in).soonest : -Infinity
+    const notBefore = Math.max(rerouted, ferriedIn + leg.minimumTurn)
     const course = courses[index]
     const ordered = order ? actionNamed(operation, order.action) : operation.actions[0]
     const action = (order && delivery?.(leg.id, ordered)) ?? ordered

@@ -75,10 +75,12 @@ export function reportedOf(operation: Operation, reports: readonly TimedReport[]
     .map((each) => (live ? each : { ...each, from: Math.max(each.from, each.at) }))
     .sort((a, b) => a.from - b.from)
   const byPlace = groupBy(restrictions, ({ place }) => place)
+  const { flights, rerouted } = withAircraftChanges(operation, changes)
   const reported: Reported = {
-    ...withAircraftChanges(operation, changes),
+    flights,
+    rerouted,
     swapCosts: new Map(),
-    ferries: ferriesReported(operation, inOrder, byPlace),
+    ferries: ferriesReported(inOrder, flights, byPlace),
     estimatedOut: new Map(),
     estimatedIn: new Map(),
     actuals: new Map(),

@@ -16,6 +16,8 @@ export interface RoutedLeg {
   lostByReport: boolean
   /** When a report last changed what its aircraft is to do. Nothing can come of that sooner. */
   notBefore: Instant
+  /** Those that bring its aircraft. */
+  ferries?: Ferry[]
 }
 
 /** What the caller may know of a flight from its source, reports apart. `place` is the flight's in `reported.flights`. */
@@ -159,13 +161,13 @@ function follow(timetable: Timetable, changes: Changes, source: SourceView): Rou
     const inbound = there ? where.inbound : undefined
     const swapped = inbound !== undefined && (where.astray || exchanged)
     const leg = legOf(timetable, flight, inbound, swapped, where.ferried?.minutes)
-    const ready = where.ferried ? where.ferried.soonest + leg.minimumTurn : -Infinity
+    const ferries = where.ferried?.flown
     where.inbound = flight
     where.station = divertedTo ?? (status === 'diverted' ? null : flight.destination)
     where.astray = divertedTo !== undefined
     where.ferries = changes.ferries.get(flight.id)
     where.ferried = undefined
-    return { leg, status, lostByReport: where.astray, notBefore: Math.max(where.astray ? before : notBefore, ready) }
+    return { leg, status, lostByReport: where.astray, notBefore: where.astray ? before : notBefore, ferries }
   })
 }
 

@@ -43,11 +43,11 @@ export function homeOf(outlook: Outlook, tail: string): string | undefined {
   return ferriedFirst(outlook, tail)?.station ?? startOf(outlook, tail)
 }
 
-/** The ferries that fly, as things stand. Each goes with the leg that it follows, whichever aircraft has that now. */
+/** The ferries that fly, as things stand. */
 export function ferriesFlown(outlook: Outlook): FlownFerry[] {
   return [...outlook.reported.ferries.keys()].flatMap((key) => {
     const leg = outlook.byId.get(key)
     const flown = (leg ? ferriedAfter(outlook, leg) : ferriedFirst(outlook, key))?.flown ?? []
-    return flown.map((ferry) => ({ ...ferry, tail: leg?.aircraft ?? ferry.tail }))
+    return flown.map(({ closed: _, ...ferry }) => ferry)
   })
 }

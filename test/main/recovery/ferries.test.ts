@@ -33,6 +33,35 @@ describe('a ferry that is reported', () => {
     expect(costOfDay(ferried).actions).toBe(5000)
   })
 
+  describe('behind a leg that is late', () => {
+    const legs = [
+      '1 T1 CCC HUB 07:00 08:00',
+      '2 T1 HUB AAA 09:00 10:00',
+      '3 T1 AAA HUB 10:40 11:40',
+      '4 T2 HUB CCC 04:00 05:00'
+    ]
+    const outWith = (...more: Report[]) => {
+      const reports: Report[] = [
+        { kind: 'cancellation', flight: id(2, 'HUB') },
+        { ...FERRY, after: id(1, 'CCC'), out: at('08:30') },
+        { kind: 'estimate', flight: id(1, 'CCC'), out: at('08:00') }
+      ]
+      return played(runOf(legs, [...reports, ...more]), []).movements.find(({ leg }) => leg.number === '3')!.out
+    }
+
+    it('waits out a stop that it would otherwise have been ahead of', () => {
+      expect(outWith({ kind: 'groundStop', airports: ['HUB'], from: at('09:10'), until: at('14:00') })).toBe(
+        at('15:30')
+      )
+    })
+
+    it('is held by the outage of the aircraft that has that leg now', () => {
+      const changed: Report = { kind: 'aircraftChange', flight: id(1, 'CCC'), tail: 'T2', instead: null }
+      const outage = (tail: string): Report => ({ kind: 'outage', tail, from: at('09:05'), until: at('12:00') })
+      expect([outWith(changed, outage('T1')), outWith(changed, outage('T2'))]).toEqual([at('11:00'), at('13:30')])
+    })
+  })
+
   it('is in the scenarios that turn actions are planned on', () => {
     const learned = { planning: { forecast: 'history' } }
     const late = { ...FERRY, out: at('09:00') }
