@@ -142,9 +142,10 @@ function compareSizes(): void {
     ],
     [
       [grown('desk', GROWN_DAY), RUNS],
+      [grown('cards', GROWN_DAY), RUNS],
       [grown('recovery', RECOVERED_DAY), RUNS]
     ],
-    { ...DESK_ROWS, recovery: 'Recovery from a stop', recoveryMemory: 'Recovery, MB' }
+    { ...DESK_ROWS, cards: 'The search for swaps', recovery: 'Recovery from a stop', recoveryMemory: 'Recovery, MB' }
   )
 }
 

@@ -7,7 +7,7 @@ import type { Day } from '@shared/model/day'
 
 export interface Trial {
   checkout: string
-  work: 'desk' | 'reports' | 'debrief' | 'recovery'
+  work: 'desk' | 'reports' | 'debrief' | 'recovery' | 'cards'
   file: string
   date: string
   /** Each flight and aircraft so many times over, at the same airports. */
@@ -145,4 +145,16 @@ async function recovery() {
   return figures('recovery', [await timed(() => recoverySteps(run, outlook))])
 }
 
-console.log(JSON.stringify(await { desk, reports, debrief, recovery }[work]()))
+/** The queue's search on an ordinary afternoon, with the airline as one fleet. */
+async function cards() {
+  const { setUpRun } = await import('@main/planner/run')
+  const { stepCards } = await import('@main/recovery/recover')
+  const { observe } = await import('@main/simulator/observe')
+  const { parseSettings } = await import('@shared/model/settings')
+  const settings = parseSettings({ recovery: { oneFleet: true } }, 'the benchmark')
+  const run = setUpRun({ day: days[0], otherDays: days, settings, seed: 1 })
+  const outlook = observe(run, [], at('21:00', date))
+  return figures('cards', [await timed(() => stepCards(run, outlook))])
+}
+
+console.log(JSON.stringify(await { desk, reports, debrief, recovery, cards }[work]()))
