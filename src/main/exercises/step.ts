@@ -3,7 +3,7 @@ import type { Outlook } from '@main/operation/outlook'
 import type { Proposal } from '@main/planner/proposal'
 import { workStep } from '@main/planner/rolling-horizon'
 import { afterSteps } from '@main/recovery/choices'
-import { stepCards } from '@main/recovery/recover'
+import { stepCards } from '@main/recovery/cards'
 import type { Advice } from '@shared/model/advice'
 import type { Yardstick } from '@shared/model/debrief'
 import { owns, stepAfter } from '@shared/model/exercise'
@@ -43,7 +43,7 @@ async function recoveryAt(
 ): Promise<{ steps?: RecoveryStep[]; due: RecoveryStep[] }> {
   const { run, rules } = stage
   if (!rules.recovery) return { due: [] }
-  const steps = (await stepCards(run, outlook, rejected)).filter(({ flights, decideBy }) => {
+  const steps = (await stepCards(run, outlook, { forbidden: rejected })).filter(({ flights, decideBy }) => {
     const first = outlook.byId.get(flights[0])
     return first && owns(rules, first) && decideBy < rules.end
   })

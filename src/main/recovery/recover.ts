@@ -75,6 +75,10 @@ function haste(before: Outlook, after: Outlook, { urgency = 1 }: Aim): number {
   return (urgency - 1) * (costOf(before) - costOf(after))
 }
 
+export function leastSaving({ operation }: Outlook): number {
+  return Math.max(operation.settings.desk.threshold, 1)
+}
+
 /** The changes to the routing that pay on fresh scenarios, in order of deadline. Any of them can be taken alone. */
 export async function recoverySteps(
   planner: Planner,
@@ -95,7 +99,7 @@ export async function recoverySteps(
   const found = await search(posed.problem, { ...options, seed, work })
 
   const pricer = new RoutingPricer(planner, outlook)
-  const least = Math.max(outlook.operation.settings.desk.threshold, 1)
+  const least = leastSaving(outlook)
   const neverHeld = new Set(forbidden.flatMap(({ kind, flights }) => (kind === 'retime' ? flights : [])))
   const cuts = cutsOf(outlook, posed, found).filter(
     (cut) => (withLater || deadlineOf(outlook, cut) < dueBy) && !cut.held.some(({ flight }) => neverHeld.has(flight.id))
@@ -123,14 +127,4 @@ export async function recoverySteps(
       return true
     })
   return [...pinned, ...paying.sort((a, b) => a.decideBy - b.decideBy)]
-}
-
-/** The queue's steps: those that a replay would take at this clock, and then those that can wait. */
-export function stepCards(
-  planner: Planner,
-  outlook: Outlook,
-  forbidden?: RecoveryOptions['forbidden']
-): Promise<RecoveryStep[]> {
-  const dueBy = outlook.clock + outlook.operation.settings.planning.step
-  return recoverySteps(planner, outlook, { dueBy, withLater: true, forbidden })
 }

@@ -148,7 +148,7 @@ async function recovery() {
 /** The queue's search on an ordinary afternoon, with the airline as one fleet. */
 async function cards() {
   const { setUpRun } = await import('@main/planner/run')
-  const { stepCards } = await import('@main/recovery/recover')
+  const { stepCards } = await import('@main/recovery/cards')
   const { observe } = await import('@main/simulator/observe')
   const { parseSettings } = await import('@shared/model/settings')
   const settings = parseSettings({ recovery: { oneFleet: true } }, 'the benchmark')

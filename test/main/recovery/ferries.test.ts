@@ -142,12 +142,13 @@ describe('a step that ferries', () => {
     expect(flownWith(CANCELLED)).toEqual([])
   })
 
-  it('is told to the station that it leaves', async () => {
+  it('is told to the station that it leaves, and to the one that it serves', async () => {
     const run = runOf(OUT_AND_ON, [CANCELLED])
     const [step] = await stepsOf(run)
     const entry = { kind: 'step', verdict: 'accepted', step, seq: 1, at: CLOCK, by: 'Desk 1' }
     const notices = noticesIn([entry as never], observe(run, [], CLOCK).flights)
     expect(notices.map(({ station, text }) => [station, text])).toEqual([
+      ['AAA', 'ORDER: OPERATE at 09:00Z for XX2 AAA-BBB, T1, scheduled out 14 May 09:00Z. Desk 1 at 06:00Z.'],
       ['HUB', 'ORDER: FLY EMPTY HUB-AAA, T1, out 14 May 07:00Z. Desk 1 at 06:00Z.']
     ])
   })

@@ -6,6 +6,7 @@ import { rebook } from '@main/operation/rebooking'
 import { replayDay } from '@main/planner/replay'
 import { setUpRun } from '@main/planner/run'
 import { Appraiser } from '@main/recovery/appraiser'
+import { stepCards } from '@main/recovery/cards'
 import { obstaclesIn, recoveryChoices } from '@main/recovery/choices'
 import { recoverySteps } from '@main/recovery/recover'
 import { costOfDay } from '@main/simulator/day-window'
@@ -139,6 +140,22 @@ describe('recovery steps', () => {
     expect(await stepsOf(run, { pinned: steps })).toEqual(steps)
     const others = await stepsOf(run, { forbidden: steps })
     expect(others.filter(({ flights }) => flights.includes(id(2, 'HUB')))).toEqual([])
+  })
+
+  it('stay in the queue through news of other aircraft, though a new search would choose another', async () => {
+    const legs = [...LEGS, '6 T3 BBB HUB 06:30 07:30', '7 T3 HUB AAA 13:10 14:10']
+    const aircraft = ['T1', 'T2', 'T3'].map((tail) => plane(tail))
+    const slow: Report = { kind: 'estimate', flight: id(4, 'CCC'), out: at('07:40') }
+    const cardsOf = (reports: Report[], queued = {}) => {
+      const run = runOf(legs, reports, { aircraft })
+      return stepCards(run, observe(run, [], at('07:45')), queued)
+    }
+    const out: Report = { kind: 'estimate', flight: id(6, 'BBB'), out: at('11:30') }
+    const shown = await cardsOf([LATE, slow, out])
+    expect(shown).toMatchObject([{ aircraft: ['T1', 'T2'] }])
+    expect((await cardsOf([LATE, slow]))[0].aircraft).toContain('T3')
+    expect(await cardsOf([LATE, slow], { shown })).toEqual(shown)
+    expect((await cardsOf([{ ...LATE, out: at('10:00') }, slow], { shown }))[0].aircraft).toContain('T3')
   })
 
   it('come as whole plans beside doing nothing', async () => {

@@ -2,8 +2,8 @@ import { ruleOnSteps, type StepRuling } from '@main/advice/step-ruling'
 import { swapOffers } from '@main/advice/swap-offers'
 import { displacedIn } from '@main/operation/displaced'
 import { Appraiser } from '@main/recovery/appraiser'
+import { stepCards, type Queued } from '@main/recovery/cards'
 import { recoveryChoices } from '@main/recovery/choices'
-import { stepCards } from '@main/recovery/recover'
 import { passengerTable } from '@main/report/recovery-tables'
 import type { DisplacedParty } from '@shared/model/displaced'
 import type { FlightId } from '@shared/model/flight'
@@ -18,9 +18,9 @@ import type { ShiftInput } from '../shift-jobs'
 
 type Input<More> = ShiftInput & More
 
-export function cardsJob({ shift, moment, forbidden }: Input<{ forbidden: RecoveryStep[] }>): Promise<RecoveryStep[]> {
+export function cardsJob({ shift, moment, forbidden, shown }: Input<Queued>): Promise<RecoveryStep[]> {
   const day = loadDay(shift)
-  return stepCards(day.run, day.outlookAt(moment), forbidden)
+  return stepCards(day.run, day.outlookAt(moment), { forbidden, shown })
 }
 
 export function rulingJob({ shift, moment, choices }: Input<{ choices: StepChoice[] }>): StepRuling {

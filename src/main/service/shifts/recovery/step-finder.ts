@@ -17,7 +17,7 @@ function isNews(entry: ShiftEvent): boolean {
   return entry.kind === 'report' ? !entry.ofStep : entry.kind === 'undo' || entry.kind === 'schedule'
 }
 
-/** Keeps the queue's recovery steps in step with the log. They are not stored: the same log gives them again. */
+/** Keeps the queue's recovery steps in step with the log. They are not stored, but sought again. */
 export class StepFinder {
   private running = false
   private legs: number | undefined
@@ -83,7 +83,8 @@ export class StepFinder {
     const planner = log.shift.spec.source === 'live' ? LIVE_PLANNER : PLANNER
     const options = { ...(this.legs > FEW_LEGS ? ROUTER : planner), signal: this.closing.signal }
     const asOf = { clock: log.state.clock, saw: log.lastEvent }
-    const input = { ...log.input, forbidden: log.rejectedSteps }
+    const shown = log.foundSteps && !log.isPastStepOf(log.foundSteps.clock) ? log.standingSteps : []
+    const input = { ...log.input, forbidden: log.rejectedSteps, shown }
     log.foundSteps = { ...asOf, steps: await this.context.jobs.run('shiftStepCards', input, options) }
   }
 }
