@@ -83,9 +83,12 @@ export function isSwapped({ before, after }: MovedLeg): boolean {
 }
 
 /** The legs that a station has to be told of. The rest of a step's legs only move with them. */
-export function orderedLegs({ legs, reports }: RecoveryStep): MovedLeg[] {
-  const named = new Set(reports.flatMap((report) => ('flight' in report ? report.flight : [])))
-  return legs.filter(({ flight, before, after }) => before.aircraft !== after.aircraft || named.has(flight))
+export function orderedLegs({ legs, reports, flights }: RecoveryStep): MovedLeg[] {
+  const held = new Set(reports.flatMap((report) => (report.kind === 'estimate' ? report.flight : [])))
+  return legs.filter(
+    ({ flight, before, after }) =>
+      before.aircraft !== after.aircraft || held.has(flight) || (flight === flights[0] && before.out === null)
+  )
 }
 
 export type TakenStep = RecoveryStep & { decidedAt: Instant }

@@ -54,7 +54,8 @@ export const FERRY_ORDER = 'FLY EMPTY'
 /** `SWAP to N305XO` */
 export function describeOrderedLeg({ before, after }: MovedLeg): string {
   if (after.out === null) return 'CANCEL'
-  return after.aircraft === before.aircraft ? `RETIME to ${utcClock(after.out)}` : `SWAP to ${after.aircraft}`
+  if (after.aircraft !== before.aircraft) return `SWAP to ${after.aircraft}`
+  return `${before.out === null ? 'OPERATE at' : 'RETIME to'} ${utcClock(after.out)}`
 }
 
 /** What a step does besides the one thing that it is named for. */

@@ -1,24 +1,31 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { isSameFerry } from '@shared/model/recovery'
+import type { Minutes } from '@shared/model/time'
 import { useShift } from '../state/shift'
+
+const WORTH_TELLING: Minutes = 15
 
 const shift = useShift()
 
-const stranded = computed(() => {
+/** The ferries that will not go as their stations were told. */
+const upset = computed(() => {
   const { reports, ferries = [], clock } = shift.picture
-  const ordered = reports.flatMap(({ report }) =>
-    report.kind === 'ferry' && report.out + report.block >= clock ? report : []
-  )
-  return ordered.filter((ferry) => !ferries.some((flown) => isSameFerry(flown, ferry)))
+  return reports.flatMap(({ report: ordered }) => {
+    if (ordered.kind !== 'ferry') return []
+    const now = ferries.find((flown) => isSameFerry(flown, ordered))
+    const changed = now ? now.out >= Math.max(ordered.out + WORTH_TELLING, clock) : ordered.out + ordered.block >= clock
+    return changed ? { ...ordered, now } : []
+  })
 })
 </script>
 
 <template>
-  <div v-if="stranded.length > 0" class="note bad" role="alert">
-    <p v-for="({ tail, origin, destination, out }, index) in stranded" :key="index">
-      <strong>{{ tail }} cannot fly empty to {{ destination }} at {{ shift.timeOf(out) }},</strong> as it will not be at
-      {{ origin }}. Undo that step under Done, or tell {{ origin }}.
+  <div v-if="upset.length > 0" class="note bad" role="alert">
+    <p v-for="({ tail, origin, destination, out, now }, index) in upset" :key="index">
+      <strong>{{ tail }} cannot fly empty to {{ destination }} at {{ shift.timeOf(out) }}.</strong>
+      <template v-if="now"> It is now expected out at {{ shift.timeOf(now.out) }}: tell {{ origin }}.</template>
+      <template v-else> It will not be at {{ origin }}. Undo that step under Done, or tell {{ origin }}.</template>
     </p>
   </div>
 </template>
