@@ -144,14 +144,12 @@ describe('recovery steps', () => {
 
   it('stay in the queue through news of other aircraft, though a new search would choose another', async () => {
     const legs = [...LEGS, '6 T3 BBB HUB 06:30 07:30', '7 T3 HUB AAA 13:10 14:10']
-    const aircraft = ['T1', 'T2', 'T3'].map((tail) => plane(tail))
     const slow: Report = { kind: 'estimate', flight: id(4, 'CCC'), out: at('07:40') }
-    const cardsOf = (reports: Report[], queued = {}) => {
-      const run = runOf(legs, reports, { aircraft })
+    const cardsOf = (reports: Report[], queued = {}, family = 'A320') => {
+      const run = runOf(legs, reports, { aircraft: [plane('T1'), plane('T2'), plane('T3', { family })] })
       return stepCards(run, observe(run, [], at('07:45')), queued)
     }
-    const out: Report = { kind: 'estimate', flight: id(6, 'BBB'), out: at('11:30') }
-    const shown = await cardsOf([LATE, slow, out])
+    const shown = await cardsOf([LATE, slow], {}, 'B737')
     expect(shown).toMatchObject([{ aircraft: ['T1', 'T2'] }])
     expect((await cardsOf([LATE, slow]))[0].aircraft).toContain('T3')
     expect(await cardsOf([LATE, slow], { shown })).toEqual(shown)
