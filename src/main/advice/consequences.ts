@@ -4,7 +4,7 @@ import { headcount, partiesOn } from '@main/operation/itineraries'
 import type { Operation } from '@main/operation/operation'
 import type { Outlook } from '@main/operation/outlook'
 import { effectivePlan, flownWindow } from '@main/simulator/day-window'
-import { missesIn } from '@main/recovery/visits'
+import { newlyMissed } from '@main/recovery/visits'
 import { scorePlan } from '@shared/model/cost'
 import { strandedAmong, type DisplacedParty } from '@shared/model/displaced'
 import { flightName, type FlightId } from '@shared/model/flight'
@@ -85,11 +85,6 @@ function cautionsOnTimes(report: ReportOf<'estimate' | 'actual'>, before: Outloo
   return cautions
 }
 
-function cautionsOnMaintenance(before: Outlook, after: Outlook): string[] {
-  const already = missesIn(before)
-  return missesIn(after).flatMap((miss) => (already.includes(miss) ? [] : `${miss}.`))
-}
-
 function cautionsFor(report: Report, before: Outlook, after: Outlook): string[] {
   if (report.kind === 'estimate' || report.kind === 'actual') return cautionsOnTimes(report, before, after)
   if (report.kind === 'diversion' && !Object.hasOwn(before.operation.stations, report.to))
@@ -137,6 +132,6 @@ export function consequencesOf(report: Report, before: Outlook, after: Outlook):
     cancellationCost: charged - chargedAlready,
     departuresMoved: moved.length,
     delayAdded: sum(moved),
-    cautions: [...cautionsFor(report, before, after), ...cautionsOnMaintenance(before, after)]
+    cautions: [...cautionsFor(report, before, after), ...newlyMissed(before, after).map((miss) => `${miss}.`)]
   }
 }

@@ -5,10 +5,9 @@ import type { Restriction } from '@shared/model/restrictions'
 import type { Instant, Minutes } from '@shared/model/time'
 import { mean, sum } from '@shared/statistics'
 import { groupBy } from '@shared/group-by'
+import { blockOf, type Spell } from './flow'
 import type { Operation } from './operation'
 import type { Timetable } from './timetable'
-
-type Spell = [from: Instant, until: Instant]
 
 /** `tail` is the aircraft that has it now. */
 export type Ferry = ReportOf<'ferry'> & { at: Instant; closed: Spell[] }
@@ -83,8 +82,6 @@ export function positioning(
   }
   return reached
 }
-
-const blockOf = ({ scheduledOut, scheduledIn }: ScheduledFlight): Minutes => scheduledIn - scheduledOut
 
 /** Taxiing, climb and descent, which a flight has however short it is. */
 const OVERHEAD: Minutes = 35

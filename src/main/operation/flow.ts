@@ -1,13 +1,14 @@
+import type { ScheduledFlight } from '@shared/model/flight'
 import type { Leg } from '@shared/model/known'
 import type { Restriction } from '@shared/model/restrictions'
 import type { Instant, Minutes } from '@shared/model/time'
 import type { Closed } from '@shared/model/window'
 
-type Spell = [from: Instant, until: Instant]
+export type Spell = [from: Instant, until: Instant]
 type Rate = Extract<Restriction, { kind: 'rate' }>
 
 const hourOf = (time: Instant): Instant => 60 * Math.floor(time / 60)
-const blockOf = (leg: Leg): Minutes => leg.scheduledIn - leg.scheduledOut
+export const blockOf = (leg: ScheduledFlight): Minutes => leg.scheduledIn - leg.scheduledOut
 
 /** How long after leaving the leg counts against the restriction. An arrival rate holds flights at their origins. */
 function lagOf(restriction: Restriction, leg: Leg): Minutes {

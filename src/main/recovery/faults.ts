@@ -11,7 +11,7 @@ import { LIMIT_NAMES } from '@shared/wording/figures'
 import type { Cut } from './cutting'
 import { hasLeft } from './lines'
 import { delayOf, flies } from './supposing'
-import { missesIn } from './visits'
+import { newlyMissed } from './visits'
 
 function brokenLimits({ operation }: Outlook, flight: KnownFlight): ('crew' | 'curfew')[] {
   const late = flight.estimatedIn - flight.scheduledIn
@@ -50,9 +50,7 @@ function legFault(before: Outlook, after: Outlook, cut: Cut, flight: KnownFlight
 
 /** The maintenance that is missed without the cut, and kept with it. */
 export function mendedBy(before: Outlook, after: Outlook, cut: Cut): string[] {
-  const aircraft = [...cut.rotations.keys()]
-  const missed = missesIn(after, aircraft)
-  return missesIn(before, aircraft).filter((visit) => !missed.includes(visit))
+  return newlyMissed(after, before, [...cut.rotations.keys()])
 }
 
 function faultOfFerry(after: Outlook, ferry: Cut['ferries'][number]): string | null {
@@ -77,5 +75,5 @@ export function faultOf(before: Outlook, after: Outlook, cut: Cut): string | nul
     if (fault) return fault
   }
   const grounded = cut.ferries.map((ferry) => faultOfFerry(after, ferry)).find((fault) => fault !== null)
-  return grounded ?? mendedBy(after, before, cut).at(0) ?? null
+  return grounded ?? newlyMissed(before, after, [...cut.rotations.keys()]).at(0) ?? null
 }

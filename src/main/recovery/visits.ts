@@ -26,7 +26,7 @@ export function wasPlanned({ operation }: Outlook, { name }: Line, { airport, un
 }
 
 /** In words, of these aircraft. */
-export function missesIn(view: Outlook, aircraft: readonly string[] = [...view.operation.fleet.keys()]): string[] {
+function missesIn(view: Outlook, aircraft: readonly string[]): string[] {
   const due = new Set(aircraft.filter((name) => view.operation.fleet.get(name)?.maintenance.length))
   const lines = due.size > 0 ? linesOf(view).filter(({ name }) => due.has(name)) : []
   return lines.flatMap((line) =>
@@ -35,4 +35,14 @@ export function missesIn(view: Outlook, aircraft: readonly string[] = [...view.o
         `${line.name} would miss its maintenance at ${airport} at ${clockSeenFrom(view.clock, from)}`
     )
   )
+}
+
+/** The maintenance that is kept in `before` and missed in `after`, in words. */
+export function newlyMissed(
+  before: Outlook,
+  after: Outlook,
+  aircraft: readonly string[] = [...after.operation.fleet.keys()]
+): string[] {
+  const already = missesIn(before, aircraft)
+  return missesIn(after, aircraft).filter((miss) => !already.includes(miss))
 }
